@@ -1,4 +1,4 @@
-using MathNet.Numerics.Distributions;
+using Distributions = MathNet.Numerics.Distributions;
 
 namespace PopEco.Methods.Statistics;
 
@@ -15,7 +15,7 @@ internal static class Draws
         while (trials > FewTrials && chance is > 0 and < 1)
         {
             var rank = Math.Floor(trials / 2) + 1;
-            var median = Beta.Sample(random, rank, trials + 1 - rank);
+            var median = Distributions.Beta.Sample(random, rank, trials + 1 - rank);
             if (median <= chance)
             {
                 successes += rank;
@@ -42,17 +42,80 @@ internal static class Draws
         return successes;
     }
 
-    /// <summary>A bootstrap sample of tallied individuals: as many as there are, drawn with replacement.</summary>
-    public static double[] ResampleTally(SeededRandom random, IReadOnlyList<double> tally)
+    /// <summary>A count of individuals placed at random, for any finite mean from 0.</summary>
+    public static double Poisson(SeededRandom random, double mean)
     {
-        var drawn = new double[tally.Count];
-        var pool = tally.Sum();
-        var toDraw = pool;
-        for (var i = 0; i < drawn.Length && toDraw > 0; i++)
+        Require.NonNegative(mean);
+
+        // The waiting time for most of the arrivals is one gamma variate.
+        double count = 0;
+        while (mean > FewTrials)
         {
-            drawn[i] = Binomial(random, toDraw, tally[i] / pool);
-            toDraw -= drawn[i];
-            pool -= tally[i];
+            var arrivals = Math.Floor(0.875 * mean);
+            var wait = Gamma(random, arrivals);
+            if (wait > mean)
+            {
+                return count + Binomial(random, arrivals - 1, mean / wait);
+            }
+
+            count += arrivals;
+            mean -= wait;
+        }
+
+        var chanceOfNone = Math.Exp(-mean);
+        for (var product = random.NextDouble(); product > chanceOfNone; product *= random.NextDouble())
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    /// <summary>A count of variance mean + mean²/k; an infinite k gives the Poisson.</summary>
+    public static double NegativeBinomial(SeededRandom random, double mean, double k) =>
+        Poisson(random, double.IsPositiveInfinity(k) ? mean : mean * (Gamma(random, k) / k));
+
+    /// <summary>A standard normal variate.</summary>
+    public static double Normal(SeededRandom random) => Distributions.Normal.Sample(random, 0, 1);
+
+    /// <summary>A gamma variate of scale 1.</summary>
+    public static double Gamma(SeededRandom random, double shape)
+    {
+        Require.Positive(shape);
+        return Distributions.Gamma.Sample(random, shape, 1);
+    }
+
+    /// <summary>Puts items in random order, the same order in every version of .NET.</summary>
+    public static void Shuffle<T>(SeededRandom random, Span<T> items)
+    {
+        for (var last = items.Length - 1; last > 0; last--)
+        {
+            var pick = random.Next(last + 1);
+            (items[last], items[pick]) = (items[pick], items[last]);
+        }
+    }
+
+    /// <summary>A bootstrap sample of tallied individuals: as many as there are, drawn with replacement.</summary>
+    public static double[] ResampleTally(SeededRandom random, IReadOnlyList<double> tally) =>
+        Multinomial(random, tally.Sum(), tally);
+
+    /// <summary>
+    /// Shares a whole number of individuals among classes, with chances in proportion to the weights.
+    /// </summary>
+    public static double[] Multinomial(SeededRandom random, double individuals, IReadOnlyList<double> weights)
+    {
+        // Summed from the end, so that rounding cannot leave anyone over after the last class.
+        var fromHereOn = new double[weights.Count + 1];
+        for (var i = weights.Count - 1; i >= 0; i--)
+        {
+            fromHereOn[i] = weights[i] + fromHereOn[i + 1];
+        }
+
+        var drawn = new double[weights.Count];
+        for (var i = 0; i < drawn.Length && individuals > 0 && fromHereOn[i] > 0; i++)
+        {
+            drawn[i] = Binomial(random, individuals, weights[i] / fromHereOn[i]);
+            individuals -= drawn[i];
         }
 
         return drawn;

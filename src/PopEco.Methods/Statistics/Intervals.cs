@@ -11,6 +11,16 @@ internal static class Intervals
         return new Estimate(x / n, null, Quantiles.Beta(tail, x, rest + 1), Quantiles.Beta(1 - tail, x + 1, rest));
     }
 
+    /// <summary>A share of n units with Wilson's score limits.</summary>
+    public static Estimate Wilson(double share, double n, double level)
+    {
+        var z = Quantiles.TwoSidedNormal(level);
+
+        // The textbook lower limit with its subtraction cleared, so that a share of 0 gives exactly 0.
+        double Lower(double p) => p * p / (p + z * z / (2 * n) + z * Math.Sqrt(p * (1 - p) / n + z * z / (4 * n * n)));
+        return new Estimate(share, null, Lower(share), 1 - Lower(1 - share));
+    }
+
     /// <summary>The ratio of two counts, with the exact limits p of u out of u + v turned into p/(1 − p).</summary>
     public static Estimate Ratio(double u, double v, double level)
     {
@@ -60,5 +70,42 @@ internal static class Intervals
         var tail = (1 - level) / 2;
         var error = Moments.Of(sorted).StandardDeviation;
         return new Estimate(value, error, Quantiles.OfSorted(sorted, tail), Quantiles.OfSorted(sorted, 1 - tail));
+    }
+
+    /// <summary>
+    /// A value with bias-corrected and accelerated limits, widened for small samples by Student's t in place of the
+    /// normal quantile. The standard error is that of the finite replicates, and an infinite limit is null.
+    /// </summary>
+    /// <param name="value">The estimate.</param>
+    /// <param name="replicates">Its bootstrap replicates; null ones are left out, infinite ones count.</param>
+    /// <param name="leftOut">The statistic without each of the n individuals; NaN where it is undefined.</param>
+    /// <param name="level">The confidence level.</param>
+    public static Estimate Bca(
+        double value,
+        IEnumerable<double?> replicates,
+        ReadOnlySpan<double> leftOut,
+        double level)
+    {
+        double[] sorted = [.. replicates.OfType<double>().Order()];
+        if (sorted.Length < 2 || leftOut.Length < 2)
+        {
+            return new Estimate(value);
+        }
+
+        // A replicate that differs only by the order of its sums is a tie, and counts half.
+        var below = sorted.Sum(x => Math.Abs(x - value) <= 1e-12 * Math.Abs(value) ? 0.5 : x < value ? 1 : 0);
+        var bias = Quantiles.Normal(Math.Clamp(below, 0.5, sorted.Length - 0.5) / sorted.Length);
+        var acceleration = Jackknife.Acceleration(leftOut);
+        double? Limit(double q)
+        {
+            var z = bias + (bias + q) / Math.Max(0, 1 - acceleration * (bias + q));
+            var limit = Quantiles.OfSorted(sorted, Tails.NormalLower(z));
+            return double.IsFinite(limit) ? limit : null;
+        }
+
+        var df = leftOut.Length - 1.0;
+        var reach = Math.Sqrt(leftOut.Length / df) * Quantiles.TwoSidedStudent(level, df);
+        var error = Moments.Of([.. sorted.Where(double.IsFinite)]).StandardDeviation;
+        return new Estimate(value, error, Limit(-reach), Limit(reach));
     }
 }

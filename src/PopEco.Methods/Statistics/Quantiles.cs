@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace PopEco.Methods.Statistics;
 
 /// <summary>Quantiles, found against the smaller tail. Math.NET's own throw or err far from the centre.</summary>
@@ -21,14 +19,16 @@ internal static class Quantiles
 
     public static double ChiSquare(double p, double df) => 2 * Gamma(p, df / 2);
 
-    public static double F(double p, double df, double df2) => BetaOdds(p, df / 2, df2 / 2) * df2 / df;
+    /// <summary>The quantile of F. The denominator's degrees of freedom may be infinite.</summary>
+    public static double F(double p, double df, double df2) =>
+        double.IsInfinity(df2) ? ChiSquare(p, df) / df : BetaOdds(p, df / 2, df2 / 2) * df2 / df;
 
     /// <summary>The quantile of the gamma distribution of scale 1; 0 when the shape is 0.</summary>
     public static double Gamma(double p, double shape)
     {
-        if (shape == 0 || p <= 0)
+        if (shape == 0 || p is <= 0 or >= 1)
         {
-            return 0;
+            return shape == 0 || p <= 0 ? 0 : double.PositiveInfinity;
         }
 
         if (shape > Tails.HugeGammaShape)
@@ -48,25 +48,19 @@ internal static class Quantiles
     /// <summary>B/(1 − B) for the beta quantile B, which keeps its digits when B is near 1.</summary>
     public static double BetaOdds(double p, double u, double v)
     {
-        if (u == 0 || v == 0)
+        if (u == 0 || v == 0 || p is <= 0 or >= 1)
         {
-            return u == 0 ? 0 : double.PositiveInfinity;
+            return u == 0 || (v > 0 && p <= 0) ? 0 : double.PositiveInfinity;
         }
 
-        // The incomplete beta function subtracts log-gammas, so huge shapes need their limiting forms.
-        if (Math.Min(u, v) > 1e6)
+        if (Math.Min(u, v) > Tails.HugeGammaShape)
         {
             return Math.Exp(LogOddsOfLargeShapes(Normal(p), u, v));
         }
 
-        if (Math.Max(u, v) > 1e9)
-        {
-            return v > u ? OddsAgainstHugeShape(p, u, v) : 1 / OddsAgainstHugeShape(1 - p, v, u);
-        }
-
         Func<double, double> excess = p < 0.5
-            ? odds => Tails.BetaLower(1 / (1 + 1 / odds), u, v) - p
-            : odds => 1 - p - Tails.BetaLower(1 / (1 + odds), v, u);
+            ? odds => Tails.BetaOddsLower(odds, u, v) - p
+            : odds => 1 - p - Tails.BetaOddsLower(1 / odds, v, u);
         return SolveOnLogScale(excess, Math.Log(u / v), Math.Sqrt(1 / u + 1 / v));
     }
 
@@ -81,6 +75,9 @@ internal static class Quantiles
             : (1 - fraction) * sorted[below] + fraction * sorted[below + 1];
     }
 
+    /// <summary>The median of one or more values in any order.</summary>
+    public static double Median(IEnumerable<double> values) => OfSorted([.. values.Order()], 0.5);
+
     /// <summary>Cornish and Fisher's expansion, from the cumulants of a difference of two log-gamma variates.</summary>
     private static double LogOddsOfLargeShapes(double z, double u, double v)
     {
@@ -89,10 +86,6 @@ internal static class Quantiles
         var skew = (1 / v - 1 / u) * (z * z - 1) / 6;
         return mean + z * Math.Sqrt(variance) + skew;
     }
-
-    /// <summary>As v grows, −(v + (u − 1)/2) ln(1 − B) becomes a gamma variate of shape u.</summary>
-    private static double OddsAgainstHugeShape(double p, double u, double v) =>
-        SpecialFunctions.Expm1(Gamma(p, u) / (v + (u - 1) / 2));
 
     private static double SolveOnLogScale(Func<double, double> rising, double logStart, double logStep)
     {

@@ -5,7 +5,7 @@ namespace PopEco.Methods.Statistics;
 /// <summary>Tail probabilities, each computed directly: 1 − cdf would lose the small ones.</summary>
 internal static class Tails
 {
-    /// <summary>Beyond this shape the series lose more digits than Wilson and Hilferty's approximation.</summary>
+    /// <summary>Beyond this shape the series is slow, and Wilson and Hilferty's approximation is close.</summary>
     public const double HugeGammaShape = 1e8;
 
     public static double NormalUpper(double z) => SpecialFunctions.Erfc(z / Constants.Sqrt2) / 2;
@@ -17,20 +17,26 @@ internal static class Tails
     {
         <= 0 => 0,
         double.PositiveInfinity => 1,
-        // Math.NET takes such an x for 0, although a small shape puts much of the mass below it.
-        < 1e-14 => Math.Exp(shape * Math.Log(x) - SpecialFunctions.GammaLn(shape + 1)),
         _ when shape > HugeGammaShape => NormalLower(WilsonHilferty(x, shape)),
-        _ => SpecialFunctions.GammaLowerRegularized(shape, x),
+        _ when x < shape + 1 => IncompleteFunctions.GammaLower(x, shape),
+        _ => 1 - GammaUpper(x, shape),
     };
 
     /// <summary>The regularised upper incomplete gamma function Q(shape, x).</summary>
     public static double GammaUpper(double x, double shape) => x switch
     {
+        <= 0 => 1,
         double.PositiveInfinity => 0,
-        < 1e-14 => 1 - GammaLower(x, shape),
         _ when shape > HugeGammaShape => NormalUpper(WilsonHilferty(x, shape)),
-        _ => SpecialFunctions.GammaUpperRegularized(shape, x),
+        _ when x < shape + 1 => 1 - GammaLower(x, shape),
+        _ => Math.Exp(IncompleteFunctions.LogGammaUpper(x, shape)),
     };
+
+    /// <summary>ln Q(shape, x), which stays finite where Q itself underflows.</summary>
+    public static double LogGammaUpper(double x, double shape) =>
+        x > shape + 1 + Math.Sqrt(shape) && double.IsFinite(x)
+            ? IncompleteFunctions.LogGammaUpper(x, shape)
+            : SpecialFunctions.Log1p(-GammaLower(x, shape));
 
     /// <summary>The normal deviate that matches a gamma variate, by its cube root.</summary>
     public static double WilsonHilferty(double x, double shape) =>
@@ -40,11 +46,32 @@ internal static class Tails
 
     public static double ChiSquareUpper(double x, double df) => GammaUpper(x / 2, df / 2);
 
-    public static double BetaLower(double x, double u, double v) =>
-        SpecialFunctions.BetaRegularized(u, v, Math.Clamp(x, 0, 1));
+    public static double BetaLower(double x, double u, double v) => BetaLower(x, 1 - x, u, v);
 
+    /// <summary>
+    /// The regularised incomplete beta function, given 1 − x as well so that neither loses its digits.
+    /// </summary>
+    public static double BetaLower(double x, double complement, double u, double v)
+    {
+        if (x <= 0 || complement <= 0 || u == 0 || v == 0)
+        {
+            return complement <= 0 || u == 0 ? 1 : 0;
+        }
+
+        return x * (v + 1) < complement * (u + 1)
+            ? IncompleteFunctions.BetaLower(x, complement, u, v)
+            : 1 - IncompleteFunctions.BetaLower(complement, x, v, u);
+    }
+
+    /// <summary>The chance that the odds B/(1 − B) of a beta variate lie below a value.</summary>
+    public static double BetaOddsLower(double odds, double u, double v) =>
+        BetaLower(1 / (1 + 1 / odds), 1 / (1 + odds), u, v);
+
+    /// <summary>The upper tail of F. The denominator's degrees of freedom may be infinite.</summary>
     public static double FUpper(double f, double df, double df2) =>
-        f <= 0 ? 1 : BetaLower(df2 / (df2 + df * f), df2 / 2, df / 2);
+        f <= 0 ? 1
+        : double.IsInfinity(df2) ? ChiSquareUpper(f * df, df)
+        : BetaOddsLower(df2 / (df * f), df2 / 2, df / 2);
 
     public static double StudentTwoSided(double t, double df) =>
         df > Quantiles.NormalDf ? 2 * NormalUpper(Math.Abs(t)) : FUpper(t * t, 1, df);

@@ -5,7 +5,8 @@ namespace PopEco.Tests.Methods.Statistics;
 public class RootsTests
 {
     [Fact]
-    public void Finds_the_cube_root_of_two() => Near.Equal(Math.Cbrt(2), Roots.Between(x => x * x * x - 2, 0, 9), 1e-14);
+    public void Finds_the_cube_root_of_two() =>
+        Near.Equal(Math.Cbrt(2), Roots.Between(x => x * x * x - 2, 0, 9), 1e-14);
 
     [Fact]
     public void Copes_with_an_infinite_end() => Near.Equal(Math.E, Roots.Between(x => Math.Log(x) - 1, 0, 9), 1e-14);
