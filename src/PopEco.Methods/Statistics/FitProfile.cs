@@ -3,7 +3,8 @@ namespace PopEco.Methods.Statistics;
 /// <summary>Profile intervals of a nonlinear fit, each refit starting from the nearest point already solved.</summary>
 /// <param name="fit">A fit that has converged.</param>
 /// <param name="cutoff">The highest sum of squares inside an interval, from <see cref="Profile.Cutoff"/>.</param>
-internal sealed class FitProfile(NonlinearFit fit, double cutoff)
+/// <param name="otherStarts">Where the surface has several valleys, starts to try before ruling a value out.</param>
+internal sealed class FitProfile(NonlinearFit fit, double cutoff, params IReadOnlyList<double[]> otherStarts)
 {
     private const int MostPulls = 14;
 
@@ -18,9 +19,9 @@ internal sealed class FitProfile(NonlinearFit fit, double cutoff)
         {
             var held = fit.Model.Holding(parameter, value);
             var refit = held.Refit(trail.Nearest(value));
-            if (!refit.Converged && refit.Rss > cutoff)
+            if (refit.Rss > cutoff && (!refit.Converged || otherStarts.Count > 0))
             {
-                refit = held.Fit([.. refit.Parameters], estimates);
+                refit = held.Fit([[.. refit.Parameters], estimates, .. otherStarts]);
             }
 
             if (refit.Rss <= cutoff)
@@ -37,7 +38,8 @@ internal sealed class FitProfile(NonlinearFit fit, double cutoff)
 
     /// <summary>
     /// The interval of a smooth function of the parameters, which must be finite at the estimates. For one that can
-    /// be infinite, such as r/h, profile the reciprocal and map the interval back.
+    /// be infinite, such as r/h, profile the reciprocal and map the interval back. If a pole lies within a
+    /// parameter's interval, that side is open whatever this returns: rounding can feign a limit beside the pole.
     /// </summary>
     public ProfileInterval OfQuantity(Func<double[], double> quantity, Bounds range)
     {
@@ -56,22 +58,38 @@ internal sealed class FitProfile(NonlinearFit fit, double cutoff)
     {
         var estimate = quantity(estimates);
         var trail = new Trail(estimate, estimates);
+        Pulled From(double[] start, double value) => PullTo(quantity, value, Math.Abs(value - estimate), start);
         double Criterion(double value)
         {
-            var (parameters, rss) = PullTo(quantity, value, Math.Abs(value - estimate), trail.Nearest(value));
-            if (rss <= cutoff)
+            var best = From(trail.Nearest(value), value);
+            if (best.Rss > cutoff)
             {
-                trail.Add(quantity(parameters), parameters);
+                best = otherStarts.Select(start => From(start, value))
+                    .Where(other => other.IsOnTarget)
+                    .Prepend(best)
+                    .MinBy(pulled => pulled.Rss);
             }
 
-            return rss;
+            if (best.Rss <= cutoff)
+            {
+                trail.Add(quantity(best.Parameters), best.Parameters);
+            }
+
+            return best.Rss;
         }
 
         var last = double.IsFinite(end) ? end : estimate + Math.CopySign(1e7 * step, end);
         var limit = Profile.Limit(Criterion, estimate, cutoff, step, last, endIsOpen || last != end);
         var furthest = trail.Nearest(last);
         var reached = quantity(furthest);
-        if (limit.Kind == LimitKind.Crossing || Math.Abs(reached - limit.At) <= 1e-4 * Math.Abs(limit.At - estimate))
+        if (limit.Kind == LimitKind.Crossing)
+        {
+            // Near a pole of the quantity the refits break down, which raises the sum of squares as a limit would.
+            var isSound = limit.At == estimate || From(furthest, limit.At + 1e-3 * (estimate - limit.At)).IsSound;
+            return isSound ? limit : limit with { Kind = LimitKind.Open };
+        }
+
+        if (Math.Abs(reached - limit.At) <= 1e-4 * Math.Abs(limit.At - estimate))
         {
             return limit;
         }
@@ -86,14 +104,11 @@ internal sealed class FitProfile(NonlinearFit fit, double cutoff)
     /// The best fit with the quantity at a target, or as near as it can come, by the method of multipliers: an extra
     /// residual acts as a spring, whose anchor moves until the target is met.
     /// </summary>
-    private (double[] Parameters, double Rss) PullTo(
-        Func<double[], double> quantity,
-        double target,
-        double distance,
-        double[] parameters)
+    private Pulled PullTo(Func<double[], double> quantity, double target, double distance, double[] parameters)
     {
         var stiffness = 10 * Math.Sqrt(rise) / distance;
         var anchor = target;
+        var converged = false;
         var gap = target - quantity(parameters);
         double Spring(double[] point) => stiffness * (quantity(point) - anchor);
         var sprung = fit.Model with { Residuals = point => [.. fit.Model.Residuals(point), Spring(point)] };
@@ -101,7 +116,8 @@ internal sealed class FitProfile(NonlinearFit fit, double cutoff)
 
         for (var pull = 0; pull < MostPulls && distance > 0 && Math.Abs(gap) > 1e-8 * distance; pull++)
         {
-            parameters = [.. sprung.Refit(parameters).Parameters];
+            var refit = sprung.Refit(parameters);
+            (parameters, converged) = ([.. refit.Parameters], refit.Converged);
             var gapBefore = gap;
             gap = target - quantity(parameters);
             anchor += gap;
@@ -117,7 +133,8 @@ internal sealed class FitProfile(NonlinearFit fit, double cutoff)
             }
         }
 
-        return (parameters, Rss());
+        var isOnTarget = Math.Abs(gap) <= 1e-6 * distance;
+        return new Pulled(parameters, Rss(), isOnTarget, isOnTarget && converged);
     }
 
     /// <summary>Half the reach that a straight model would give the quantity, were no parameter bounded.</summary>
@@ -135,6 +152,8 @@ internal sealed class FitProfile(NonlinearFit fit, double cutoff)
         var size = Math.Abs(quantity(estimates));
         return step > 0 ? Math.Min(step, 1e3 * Math.Max(1, size)) : (size > 0 ? size : 1) / 10;
     }
+
+    private readonly record struct Pulled(double[] Parameters, double Rss, bool IsOnTarget, bool IsSound);
 
     /// <summary>The parameters found so far inside the interval, by the value of the quantity.</summary>
     private sealed class Trail(double estimate, double[] estimates)

@@ -110,6 +110,18 @@ public class NonlinearFitTests
     }
 
     [Fact]
+    public void Other_starts_carry_a_profile_into_a_second_valley()
+    {
+        // The valleys allow the first parameter −0.5 ± 1 and 0.5 ± 1.
+        var model = new NonlinearModel(
+            p => [p[0] - Math.CopySign(0.5, p[1]), 5 * (p[1] * p[1] - 1)],
+            [Bounds.None, Bounds.None]);
+        var profile = new FitProfile(model.Fit([0, -2]), 1, [0, 2]);
+        Near.Equal(1.5, profile.OfParameter(0).Upper.Value);
+        Near.Equal(3, profile.OfQuantity(p => 2 * p[0], Bounds.None).Upper.Value);
+    }
+
+    [Fact]
     public void The_profile_of_a_straight_line_is_Students_interval()
     {
         var fit = StraightLine(Bounds.None, Bounds.None).Fit([0, 0]);
