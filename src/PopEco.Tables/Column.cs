@@ -1,129 +1,115 @@
-using System.Globalization;
-
 namespace PopEco.Tables;
 
 /// <summary>A column of a table. Any cell can be read as text; rows count from 0.</summary>
 public sealed class Column
 {
     private readonly Cell[] cells;
+    private readonly int firstRow;
+    private readonly int rowCount;
     private readonly TextPool texts;
+    private readonly Census census;
+    private readonly DecimalChoice decimals;
     private readonly Func<int, CellPlace> placeOf;
-    private readonly Lazy<ColumnKind> kind;
-    private readonly Lazy<LabelCodes> labels;
+    private readonly Lock labelling = new();
+    private volatile LabelCodes? labels;
 
-    internal Column(string header, Cell[] cells, TextPool texts, Func<int, CellPlace> placeOf)
+    internal Column(ColumnCells source, Census census, DecimalChoice decimals)
     {
-        Header = header;
-        HeaderKey = Folding.HeaderKey(header);
-        this.cells = cells;
-        this.texts = texts;
-        this.placeOf = placeOf;
-        kind = new(DetectKind);
-        labels = new(CodeLabels);
+        Header = source.Header;
+        HeaderKey = Folding.HeaderKey(Header);
+        (cells, firstRow, rowCount) = (source.Cells, source.FirstRow, source.RowCount);
+        texts = source.Texts;
+        placeOf = source.PlaceOf;
+        this.census = census;
+        this.decimals = decimals;
+        Kind = source.HoldsRowNames && census.Kind == ColumnKind.Number ? ColumnKind.Text : census.Kind;
     }
 
-    /// <summary>The header as written.</summary>
+    /// <summary>The header as written; "column 3" if the file's third column has none.</summary>
     public string Header { get; }
 
-    /// <summary>What most of the filled cells hold.</summary>
-    public ColumnKind Kind => kind.Value;
+    /// <summary>What most of the filled cells hold. Row numbers under an empty first header count as text.</summary>
+    public ColumnKind Kind { get; }
 
     internal string HeaderKey { get; }
 
     /// <summary>Whether the header is a word for a total, as in the last column of a wide table.</summary>
-    internal bool IsHeadedTotal => HeaderKey is "total" or "sum" or "計" or "合計" or "総計";
+    internal bool IsHeadedTotal => SummaryRows.IsTotalKey(HeaderKey);
 
-    internal LabelCodes Labels => labels.Value;
+    /// <summary>The column read as categories.</summary>
+    /// <exception cref="TableException">A cell holds a spreadsheet's error.</exception>
+    internal LabelCodes Labels => labels ?? CodeLabels();
 
     /// <summary>Where a cell lies in the file.</summary>
     public CellPlace Place(int row) => placeOf(row);
 
     /// <summary>A cell as written, so "0011" keeps its zeros; empty for an empty cell.</summary>
-    public string Text(int row) => texts.TextOf(cells[row]);
+    public string Text(int row) => texts.TextOf(At(row));
 
     /// <summary>A cell as a number; null for a missing value.</summary>
-    /// <exception cref="TableException">The cell holds something else.</exception>
+    /// <exception cref="TableException">The cell holds something else, or can be read in two ways.</exception>
     public double? Number(int row) =>
-        IsMissing(row) ? null : TryNumber(row, out var number) ? number : throw Unreadable(row, "a number");
+        TryNumber(row, out var number) ? number : IsMissing(row) ? null : throw Unreadable(row, CellKind.Number);
 
     /// <summary>A cell as a date with its clock time; null for a missing value.</summary>
-    /// <exception cref="TableException">The cell holds something else.</exception>
-    public DateTime? Date(int row) =>
-        IsMissing(row) ? null : TryDate(row, out var date) ? date : throw Unreadable(row, "a date");
+    /// <exception cref="TableException">The cell holds something else, or can be read in two ways.</exception>
+    public DateTime? Date(int row)
+    {
+        var meaning = texts.MeaningOf(At(row));
+        var moment = meaning.Kind == CellKind.Date ? meaning.Under(census.DateOrder) : double.NaN;
+        return !double.IsNaN(moment) ? DateSyntax.ToDate(moment)
+            : IsMissing(row) ? null
+            : throw Unreadable(row, CellKind.Date);
+    }
 
     /// <summary>Whether nothing at all is written in the cell.</summary>
-    internal bool IsEmpty(int row) => cells[row].IsEmpty;
+    internal bool IsEmpty(int row) => At(row).IsEmpty;
 
     /// <summary>Whether the cell, read as a number or date, is a missing value.</summary>
-    internal bool IsMissing(int row) => cells[row].IsEmpty;
+    internal bool IsMissing(int row) => texts.KindOf(At(row)) is CellKind.Empty or CellKind.MissingMark;
 
     internal bool TryNumber(int row, out double number)
     {
-        if (cells[row].IsPlainNumber)
+        var cell = At(row);
+        if (cell.IsWhole)
         {
-            number = cells[row].Number;
+            number = cell.Whole;
             return true;
         }
 
-        return TryParseNumber(Text(row), out number);
+        return TryValue(texts.MeaningOf(cell), out number);
     }
 
     /// <summary>Reads part of a cell, such as the 10 of "10+", as this file writes its numbers.</summary>
-    internal bool TryParseNumber(string text, out double number) =>
-        double.TryParse(text, NumberStyles.Float, numberFormat, out number) && double.IsFinite(number);
+    internal bool TryParseNumber(string text, out double number) => TryValue(Meaning.Of(text), out number);
 
-    private readonly NumberFormatInfo numberFormat = NumberFormatInfo.InvariantInfo;
-
-    private bool TryDate(int row, out DateTime date) => DateTime.TryParseExact(
-        Text(row), ["yyyy-MM-dd", "yyyy-MM-dd HH:mm"], CultureInfo.InvariantCulture, DateTimeStyles.None, out date);
-
-    private TableException Unreadable(int row, string wanted) =>
-        new($"{Place(row)}: \"{Text(row)}\" is not {wanted}. Correct the cell, or empty it if the value is missing.")
-        {
-            Place = Place(row),
-        };
-
-    private ColumnKind DetectKind()
+    private bool TryValue(Meaning meaning, out double number)
     {
-        int filled = 0, numbers = 0, dates = 0;
-        for (var row = 0; row < cells.Length; row++)
-        {
-            if (IsMissing(row))
-            {
-                continue;
-            }
-
-            filled++;
-            if (TryNumber(row, out _))
-            {
-                numbers++;
-            }
-            else if (TryDate(row, out _))
-            {
-                dates++;
-            }
-        }
-
-        return filled == 0 ? ColumnKind.Empty
-            : 2 * numbers >= filled ? ColumnKind.Number
-            : 2 * dates >= filled ? ColumnKind.Date
-            : ColumnKind.Text;
+        var value = meaning.Kind == CellKind.Number ? decimals.ValueOf(meaning, census) : double.NaN;
+        number = double.IsNaN(value) ? 0 : value;
+        return !double.IsNaN(value);
     }
+
+    private Cell At(int row) =>
+        (uint)row < (uint)rowCount ? cells[firstRow + row] : throw new ArgumentOutOfRangeException(nameof(row));
+
+    private TableException Unreadable(int row, CellKind wanted) =>
+        new($"{Place(row)}: {CellFaults.Explain(Text(row), texts.MeaningOf(At(row)), wanted)}") { Place = Place(row) };
 
     private LabelCodes CodeLabels()
     {
-        var codes = new int[cells.Length];
-        var codeOfCell = new Dictionary<ulong, int> { [default(Cell).Bits] = LabelCodes.Missing };
-        var found = new List<string>();
-        for (var row = 0; row < cells.Length; row++)
+        for (var row = 0; census.HasError && row < rowCount; row++)
         {
-            if (!codeOfCell.TryGetValue(cells[row].Bits, out codes[row]))
+            if (texts.KindOf(At(row)) == CellKind.Error)
             {
-                codes[row] = codeOfCell[cells[row].Bits] = found.Count;
-                found.Add(Text(row));
+                throw Unreadable(row, CellKind.Text);
             }
         }
 
-        return new LabelCodes(codes, found);
+        lock (labelling)
+        {
+            var marksAreMissing = Kind is ColumnKind.Number or ColumnKind.Date;
+            return labels ??= new LabelCoder(texts, marksAreMissing).Code(cells.AsSpan(firstRow, rowCount), Header);
+        }
     }
 }

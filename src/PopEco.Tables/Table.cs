@@ -26,7 +26,7 @@ public sealed class Table
     /// <summary>What was left out or may have been misread.</summary>
     public IReadOnlyList<TableWarning> Warnings { get; internal init; } = [];
 
-    /// <summary>The column with this header, whatever its case, spacing or character width; null if none has it.</summary>
+    /// <summary>The column with this header, whatever its case, spacing or character width; null if none.</summary>
     /// <exception cref="TableException">Several columns have the header.</exception>
     public Column? Find(string header)
     {

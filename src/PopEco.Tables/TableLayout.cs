@@ -20,4 +20,13 @@ public sealed record TableLayout
 
     /// <summary>The row of the headers, from 1; null when the table has none.</summary>
     public int? HeaderRow { get; internal init; }
+
+    /// <summary>The filled rows above the table, which were not read as data.</summary>
+    public IReadOnlyList<SkippedRow> Titles { get; internal init; } = [];
+
+    /// <summary>The filled rows below the table, which were not read as data.</summary>
+    public IReadOnlyList<SkippedRow> Notes { get; internal init; } = [];
+
+    /// <summary>How many wholly blank rows within the table were passed over.</summary>
+    public int BlankRowCount { get; internal init; }
 }

@@ -5,7 +5,10 @@ public static class TableReader
 {
     /// <summary>Reads the table in a file.</summary>
     /// <exception cref="TableException">The file is absent, broken or ambiguous.</exception>
-    public static Table ReadFile(string path, ReadOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static Table ReadFile(
+        string path,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Read(FileBytes.Of(path), path, options, cancellationToken);
 
     /// <summary>Reads the table in the bytes of a file, which messages call by the given name.</summary>
@@ -17,27 +20,39 @@ public static class TableReader
         CancellationToken cancellationToken = default)
     {
         options ??= new ReadOptions();
-        var (grid, layout) = content.AsSpan().StartsWith("PK"u8)
-            ? WorkbookReader.Read(content, options, cancellationToken)
-            : DelimitedReader.Read(content, options, cancellationToken);
-        if (grid.RowCount < 2)
+        Check(options);
+        FileBytes.CheckSize(content.Length, name);
+        try
         {
-            throw new TableException($"{name} holds no table. It needs a row of headers with data below them.");
+            var table = FileFormat.IsWorkbook(content, name)
+                ? WorkbookReader.Read(content, name, options, cancellationToken)
+                : DelimitedReader.Read(content, name, options, cancellationToken);
+            return table ?? throw new TableException(
+                $"{name} holds no table: it is empty, or has no row of data below its headers.");
+        }
+        catch (OutOfMemoryException)
+        {
+            throw new TableException(
+                $"{name} does not fit in memory. Split it, or remove the columns that the analysis does not need.");
+        }
+    }
+
+    private static void Check(ReadOptions options)
+    {
+        if (options.DecimalMark is not (null or '.' or ','))
+        {
+            throw new TableException("--decimal must be a point or a comma.");
         }
 
-        var columns = new List<Column>();
-        for (var index = 0; index < grid.ColumnCount; index++)
+        if (options.Delimiter is { } delimiter
+            && (delimiter is (< ' ' and not '\t') or > '~' or '"' || char.IsAsciiLetterOrDigit(delimiter)))
         {
-            var header = grid.Texts.TextOf(grid[0, index]);
-            var cells = new Cell[grid.RowCount - 1];
-            for (var row = 0; row < cells.Length; row++)
-            {
-                cells[row] = grid[row + 1, index];
-            }
-
-            columns.Add(new Column(header, cells, grid.Texts, row => new CellPlace(name, row + 2, header)));
+            throw new TableException("--delimiter must be a tab, a space or a punctuation mark such as , ; or |.");
         }
 
-        return new Table(name, columns, grid.RowCount - 1, layout with { HeaderRow = 1 });
+        if (options.HeaderRow < 0)
+        {
+            throw new TableException("--header-row must be a row number, or 0 for a table without headers.");
+        }
     }
 }
