@@ -71,9 +71,9 @@ public sealed class Column
     internal bool TryNumber(int row, out double number)
     {
         var cell = At(row);
-        if (cell.IsWhole)
+        if (cell.IsWhole || decimals.IsShownBy(cell))
         {
-            number = cell.Whole;
+            number = cell.IsWhole ? cell.Whole : cell.DecimalValue;
             return true;
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace PopEco.Tables;
 
@@ -45,6 +46,17 @@ internal readonly record struct Cell(ulong Bits)
     /// <summary>The value of a whole number.</summary>
     public double Whole => (Bits & SignBit) == 0 ? Digits : -Digits;
 
+    /// <summary>Whether this has a decimal point that cannot be a thousands separator.</summary>
+    public bool ShowsPoint => Form is > PointForms and <= CommaForms && !MayBeThousands;
+
+    /// <summary>Whether this has a decimal comma that cannot be a thousands separator.</summary>
+    public bool ShowsComma => HasComma && !MayBeThousands;
+
+    /// <summary>A number with its mark read as decimal. A quotient of exact doubles is correctly rounded.</summary>
+    public double DecimalValue => (Bits & PayloadMask) <= LargestExact
+        ? Whole / PowersOfTen[Decimals]
+        : double.Parse(NumberText("."), CultureInfo.InvariantCulture);
+
     /// <summary>What a plain number is worth under each decimal mark.</summary>
     public Meaning NumberMeaning
     {
@@ -56,7 +68,7 @@ internal readonly record struct Cell(ulong Bits)
                 return new Meaning(CellKind.Number, value, value);
             }
 
-            var grouped = Decimals == 3 && Digits is >= 1000 and < 1_000_000 ? Whole : double.NaN;
+            var grouped = MayBeThousands ? Whole : double.NaN;
             return HasComma ? new(CellKind.Number, grouped, value) : new(CellKind.Number, value, grouped);
         }
     }
@@ -72,14 +84,12 @@ internal readonly record struct Cell(ulong Bits)
 
     private int Decimals => Form - (Form > StoredForms ? StoredForms : Form > CommaForms ? CommaForms : PointForms);
 
-    // One division of two exact doubles is correctly rounded.
-    private double DecimalValue => (Bits & PayloadMask) <= LargestExact
-        ? Whole / PowersOfTen[Decimals]
-        : double.Parse(NumberText("."), CultureInfo.InvariantCulture);
+    private bool MayBeThousands => Decimals == 3 && Digits is >= 1000 and < 1_000_000;
 
     public static Cell OfPooled(int index) => new(((ulong)PooledForm << FormShift) | (uint)index);
 
     /// <summary>Packs a number or word that can be written out again unchanged; anything else gives empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cell Pack(ReadOnlySpan<byte> text) =>
         text.IsEmpty ? default : (uint)((text[0] | 0x20) - 'a') < 26 ? PackWord(text) : PackNumber(text);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace PopEco.Tables;
@@ -14,6 +15,7 @@ internal sealed class CellWriter(Grid grid)
     private readonly byte[] narrowed = new byte[LongestPacked];
     private char[] widened = new char[256];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(int row, int column, ReadOnlySpan<byte> utf8)
     {
         var cell = Cell.Pack(utf8);

@@ -11,7 +11,7 @@ internal sealed class Census
 
     public Census(ReadOnlySpan<Cell> cells, TextPool texts)
     {
-        int wholes = 0, words = 0;
+        int wholes = 0, words = 0, points = 0, commas = 0;
         foreach (var cell in cells)
         {
             if (cell.IsWhole)
@@ -22,13 +22,23 @@ internal sealed class Census
             {
                 words++;
             }
+            else if (cell.ShowsPoint)
+            {
+                points++;
+            }
+            else if (cell.ShowsComma)
+            {
+                commas++;
+            }
             else if (!cell.IsEmpty)
             {
                 Count(texts.MeaningOf(cell));
             }
         }
 
-        numbers += wholes;
+        Points += points;
+        Commas += commas;
+        numbers += wholes + points + commas;
         others += words;
     }
 

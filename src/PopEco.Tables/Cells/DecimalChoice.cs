@@ -31,6 +31,9 @@ internal sealed class DecimalChoice
     /// <summary>The mark that was given or that the numbers prove.</summary>
     public char? Mark { get; }
 
+    /// <summary>Whether a cell has this file's decimal mark beyond doubt.</summary>
+    public bool IsShownBy(Cell cell) => Mark == '.' ? cell.ShowsPoint : Mark == ',' && cell.ShowsComma;
+
     /// <summary>Where a file holds both marks, 1.234 is settled only by the numbers of its own column.</summary>
     private bool Settles(Census column) =>
         !isDisputed || (chosen == Convention.Usual ? column.Points : column.Commas) > 0;

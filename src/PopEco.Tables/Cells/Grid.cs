@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PopEco.Tables;
 
 /// <summary>
@@ -66,6 +68,7 @@ internal sealed class Grid(string name, TextPool texts, int expectedRows)
 
     public string RowText(int row) => string.Join(" | ", Filled(row).ConvertAll(column => TextAt(row, column)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int row, int column, Cell cell)
     {
         var known = columns;

@@ -3,6 +3,8 @@ namespace PopEco.Tables;
 /// <summary>Numbers the different labels of one column, folding each different spelling once.</summary>
 internal sealed class LabelCoder(TextPool texts, bool marksAreMissing)
 {
+    private const int RecentBits = 12;
+
     private readonly Dictionary<long, int> codeOfCell = [];
     private readonly Dictionary<string, int> codeOfFolded = new(StringComparer.Ordinal);
     private readonly List<string> labels = [];
@@ -10,26 +12,30 @@ internal sealed class LabelCoder(TextPool texts, bool marksAreMissing)
     public LabelCodes Code(ReadOnlySpan<Cell> cells, string header)
     {
         var codes = GC.AllocateUninitializedArray<int>(cells.Length);
-        var previous = default(Cell);
-        var code = LabelCodes.Missing;
+
+        // Most cells are found among the recent ones, which is several times quicker than the dictionary.
+        var recentKeys = new long[1 << RecentBits];
+        var recentCodes = new int[1 << RecentBits];
+        recentCodes[0] = LabelCodes.Missing;
         for (var row = 0; row < cells.Length; row++)
         {
-            if (cells[row].Bits != previous.Bits)
+            // An odd multiplier keeps keys distinct while it mixes their bits. An empty cell has key 0, in slot 0.
+            var key = unchecked((long)(cells[row].Bits * 0x9E3779B97F4A7C15));
+            var slot = (int)(key >>> (64 - RecentBits));
+            if (recentKeys[slot] != key)
             {
-                previous = cells[row];
-                code = CodeOf(previous);
+                recentKeys[slot] = key;
+                recentCodes[slot] = CodeOf(cells[row], key);
             }
 
-            codes[row] = code;
+            codes[row] = recentCodes[slot];
         }
 
         return new LabelCodes(codes, labels) { Warning = SimilarLabels(header) };
     }
 
-    private int CodeOf(Cell cell)
+    private int CodeOf(Cell cell, long key)
     {
-        // An odd multiplier keeps keys distinct, and stops the two halves of a word from cancelling in the hash.
-        var key = unchecked((long)(cell.Bits * 0x9E3779B97F4A7C15));
         if (!codeOfCell.TryGetValue(key, out var code))
         {
             code = codeOfCell[key] = CodeOfNew(cell);
