@@ -14,11 +14,16 @@ internal static class Limits
     public const int CellLength = 32_767;
     public const int DifferentTexts = 4_000_000;
 
+    /// <summary>Rows times columns, blank columns included: these cost no memory, but time.</summary>
+    public const long Extent = 4L * Cells;
+
     private const int Megabyte = 1_000_000;
 
     public static TableException Passed(string name, int limit, string what) => new(
         string.Create(CultureInfo.InvariantCulture, $"{name} has more than {limit:N0} {what}, which is the limit. ")
         + "Split it, or remove the rows and columns that the analysis does not need.");
+
+    public static TableException TooManyCells(string name) => Passed(name, Cells, "cells (rows times columns)");
 
     public static TableException PassedBytes(string name, int limit, string what) =>
         Passed(name, limit / Megabyte, $"MB {what}");

@@ -87,9 +87,9 @@ internal sealed class Grid(string name, TextPool texts, int expectedRows)
             {
                 var length = Math.Max(Math.Max(rows, expectedRows), cells.Length + cells.Length / 2);
                 cellsHeld += length - cells.Length;
-                if (cellsHeld > Limits.Cells)
+                if (cellsHeld > Limits.Cells || (long)length * ColumnCount > Limits.Extent)
                 {
-                    throw Limits.Passed(name, Limits.Cells, "cells (rows times columns)");
+                    throw Limits.TooManyCells(name);
                 }
 
                 Array.Resize(ref cells, length);

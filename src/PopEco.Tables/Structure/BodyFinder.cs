@@ -20,6 +20,12 @@ internal static class BodyFinder
             ? (GivenHeader(grid, given - 1), true)
             : FindTop(sheet, preview, options);
         var start = hasHeader ? top + 1 : top;
+        if (hasHeader && !options.Transpose && HoldsUnits(grid, start))
+        {
+            sheet.Warn("units-row", $"Row {start + 1} was taken for the units of the columns and left out.");
+            start++;
+        }
+
         var body = new Body(grid, hasHeader ? top : null, start, Notes.EndOfData(grid, start));
         if (body.RowCount == 0 && !options.Transpose)
         {
@@ -90,6 +96,15 @@ internal static class BodyFinder
                 "rows-set-apart",
                 $"What follows the blank row {gap[^1] + 1} was read as data. Delete it if it is a summary or a note.");
         }
+    }
+
+    // Only brackets tell a unit from a word, such as "dead", written in place of a number.
+    private static bool HoldsUnits(Grid grid, int row)
+    {
+        var filled = grid.Filled(row).FindAll(column => grid.KindAt(row, column) != CellKind.MissingMark);
+        return filled.Count > 0 && filled.TrueForAll(column =>
+            Folding.Label(grid.TextAt(row, column)) is ['(' or '[', .., ')' or ']'] text
+            && !Preview.IsMarkedNumber(text));
     }
 
     private static bool AreAlike(Grid grid, int header, int row, List<int> columns) =>

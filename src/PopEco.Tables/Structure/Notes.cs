@@ -7,7 +7,10 @@ internal static class Notes
     private const int LabelsCompared = 200;
 
     private static readonly string[] Openings =
-        ["note:", "notes:", "note ", "source:", "remarks:", "nb:", "# ", "*", "※", "注:", "注)", "注1", "備考", "出典"];
+    [
+        "note:", "notes:", "note ", "source:", "remarks:", "nb:", "# ", "*", "```",
+        "※", "注:", "注)", "注1", "備考", "出典",
+    ];
 
     /// <summary>The row after the last row of data.</summary>
     public static int EndOfData(Grid grid, int start)

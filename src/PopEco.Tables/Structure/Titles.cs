@@ -50,7 +50,8 @@ internal static class Titles
         return doubtful;
     }
 
-    private static bool IsComment(Preview preview, int index) => preview.FirstText(index) is ['#', ' ', ..];
+    private static bool IsComment(Preview preview, int index) =>
+        preview.FirstText(index) is ['#', ' ', ..] or ['`', '`', '`', ..];
 
     private static bool IsLoneTitle(Preview preview, int index)
     {

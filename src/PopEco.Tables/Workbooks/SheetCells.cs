@@ -6,15 +6,12 @@ namespace PopEco.Tables;
 /// <summary>Copies the values of a workbook's current sheet into a grid.</summary>
 internal static class SheetCells
 {
-    // Formatting alone can stretch a sheet far beyond its data, so its extent may pass the limit on cells.
-    private const long LargestExtent = 4L * Limits.Cells;
-
     public static Grid Read(IExcelDataReader reader, string name, CancellationToken cancellationToken)
     {
         if (reader.RowCount > Limits.Rows || reader.FieldCount > Limits.Columns
-            || (long)reader.RowCount * reader.FieldCount > LargestExtent)
+            || (long)reader.RowCount * reader.FieldCount > Limits.Extent)
         {
-            throw Limits.Passed(name, Limits.Cells, "cells (rows times columns)");
+            throw Limits.TooManyCells(name);
         }
 
         var grid = new Grid(name, new TextPool(name), expectedRows: Math.Min(reader.RowCount, 256));

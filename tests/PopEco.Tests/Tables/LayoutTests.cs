@@ -23,6 +23,8 @@ public sealed class LayoutTests
     [InlineData("plant,n\np1,3\np2,4\nCounted after the rain\n", "")]
     [InlineData("plant,n\np1,3\np2,4\n※雨天\n", "")]
     [InlineData("plant,n\np1,3\np2,4\n\nTOTAL:,7\n\nSource: our own\n", "total-row")]
+    [InlineData("```csv\nplant,n\np1,3\np2,4\n```\n", "")]
+    [InlineData("plant,n\n-,（頭）\np1,3\np2,4\n", "units-row")]
     [InlineData("plant,n\np1,3\nplant,n\np2,4\n", "repeated-header")]
     [InlineData("plant,n\np1,3\n\nplant,n\np2,4\n", "repeated-header")]
     public void What_surrounds_a_table_does_not_change_it(string text, string warnings)
@@ -155,6 +157,7 @@ public sealed class LayoutTests
     {
         Assert.Contains("50,000 columns", Refusal(() => Read(string.Join(',', Enumerable.Repeat("a", 50_001)))));
         Assert.Contains("row 2, column 1: the cell is longer", Refusal(() => Read("a\n" + new string('x', 32_768))));
+        Assert.Contains("000 cells", Refusal(() => Read($"a{new string(',', 40_000)}b{new string('\n', 9000)}1,2")));
         Assert.Contains("20,000,000 rows", Refusal(() => Read("a" + new string('\n', 20_000_000) + "1")));
     }
 }

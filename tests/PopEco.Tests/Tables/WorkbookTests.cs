@@ -95,6 +95,16 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void A_password_is_named_as_the_cause()
+    {
+        // The third record of the workbook's stream is made a FILEPASS record, with a key that fits no default.
+        var content = File.ReadAllBytes(Repository.TestData("saved/old-format-simulated.xls"));
+        (content[538], content[544], content[546]) = (0x2F, 1, 1);
+
+        Assert.Contains("password", Refusal(() => Read(content)));
+    }
+
+    [Fact]
     public void An_old_workbook_is_read_with_a_warning_about_its_empty_cells()
     {
         var table = TableReader.ReadFile(Repository.TestData("saved/old-format-simulated.xls"));
