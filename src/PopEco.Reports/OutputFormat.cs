@@ -1,0 +1,15 @@
+namespace PopEco.Reports;
+
+/// <summary>The forms that a report, or one table or chart of it, can be written in.</summary>
+internal enum OutputFormat
+{
+    Text,
+    Json,
+    Csv,
+    Markdown,
+    Html,
+    Xlsx,
+    Svg,
+    Png,
+    Pdf,
+}
