@@ -5,7 +5,10 @@ namespace PopEco.Reports;
 /// <param name="Command">The command, quoted for a shell.</param>
 /// <param name="Seed">The seed of any random draws.</param>
 /// <param name="Inputs">The files that were read.</param>
-internal sealed record Provenance(string Version, string Command, long Seed, IReadOnlyList<InputFile> Inputs);
+internal sealed record Provenance(string Version, string Command, long? Seed, IReadOnlyList<InputFile> Inputs)
+{
+    public string VersionAndSeed => Seed is null ? $"popeco {Version}" : $"popeco {Version}, seed {Seed}";
+}
 
 /// <summary>A file that was read, and how.</summary>
 /// <param name="Name">Its name.</param>

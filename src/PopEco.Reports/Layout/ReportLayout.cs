@@ -179,16 +179,23 @@ internal sealed class ReportLayout
             AddNotes();
         }
 
-        blocks.Add(new Heading("Methods", 2));
-        var paragraphs = report.Results.Select(result => result.Methods).Where(text => text.Length > 0).Distinct();
+        var paragraphs = report.Results.Select(result => result.Methods).Where(text => text.Length > 0).Distinct().ToList();
+        if (paragraphs.Count > 0)
+        {
+            blocks.Add(new Heading("Methods", 2));
+        }
+
         blocks.AddRange(paragraphs.Take(3).Select(text => new Paragraph(text)));
         blocks.AddRange(report.References.Select(reference => new Paragraph(reference, Emphasis.Small)));
 
         var provenance = report.Provenance;
         Add("To reproduce", 2, new Code(provenance.Command));
-        blocks.Add(new Paragraph($"popeco {provenance.Version}, seed {provenance.Seed}.", Emphasis.Small));
-        blocks.AddRange(provenance.Inputs.Select(input =>
-            new Paragraph($"{input.Name}: {input.Layout}. {input.Credit} SHA-256 {input.Sha256}".Replace(".  ", ". "), Emphasis.Small)));
+        blocks.Add(new Paragraph($"{provenance.VersionAndSeed}.", Emphasis.Small));
+        foreach (var input in provenance.Inputs)
+        {
+            var credit = input.Credit is null ? "" : $" {input.Credit}";
+            blocks.Add(new Paragraph($"{input.Name}: {input.Layout}.{credit} SHA-256 {input.Sha256}", Emphasis.Small));
+        }
     }
 
     private void Add(string heading, int depth, Block? block)

@@ -107,7 +107,7 @@ internal static class JsonWriter
         json.WriteStartObject("provenance");
         json.WriteString("version", provenance.Version);
         json.WriteString("command", provenance.Command);
-        json.WriteNumber("seed", provenance.Seed);
+        json.WriteCell("seed", (double?)provenance.Seed);
         json.List("inputs", provenance.Inputs, input =>
         {
             json.WriteStartObject();

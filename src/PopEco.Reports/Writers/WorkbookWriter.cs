@@ -59,7 +59,7 @@ internal static class WorkbookWriter
         lines.AddRange(report.References.Select(reference => ("Reference", reference)));
         lines.Add(("Level of intervals", Show.Level(report.Level)));
         lines.Add(("Command", report.Provenance.Command));
-        lines.Add(("Version", $"popeco {report.Provenance.Version}, seed {report.Provenance.Seed}"));
+        lines.Add(("Version", report.Provenance.VersionAndSeed));
         lines.AddRange(report.Provenance.Inputs.Select(input => ("Input", $"{input.Name}: {input.Layout}. SHA-256 {input.Sha256}")));
         return lines;
     }

@@ -1,0 +1,59 @@
+using PopEco.Analyses.Life;
+using PopEco.Analyses.Pattern;
+
+namespace PopEco.Analyses;
+
+/// <summary>Every analysis. The command line, its help, the web forms and the reference pages are drawn from here.</summary>
+internal static class Catalog
+{
+    public static IReadOnlyList<Topic> Topics { get; } =
+    [
+        new("pattern", "How are they spread?", () =>
+        [
+            new IndicesAnalysis(),
+        ]),
+        new("sampling", "How many samples, and when can I stop?", () =>
+        [
+        ]),
+        new("abundance", "How many are there?", () =>
+        [
+        ]),
+        new("life", "When do they die, and what comes next year?", () =>
+        [
+            new AgesAnalysis(),
+            new LifeTableAnalysis(),
+            new ProjectionAnalysis(),
+        ]),
+        new("growth", "How does density limit increase?", () =>
+        [
+        ]),
+        new("model", "Will it settle, cycle or die out?", () =>
+        [
+        ]),
+        new("disease", "Will a vector-borne disease persist?", () =>
+        [
+        ]),
+        new("stand", "How does a plant stand thin itself?", () =>
+        [
+        ]),
+        new("community", "How do communities compare?", () =>
+        [
+        ]),
+        new("trial", "Did the treatment matter?", () =>
+        [
+        ]),
+    ];
+
+    public static IEnumerable<Analysis> Analyses => Topics.SelectMany(topic => topic.Analyses);
+
+    /// <summary>The analysis with a name such as "life table".</summary>
+    public static Analysis? Find(string name) => Topics
+        .FirstOrDefault(topic => name.StartsWith(topic.Name + " ", StringComparison.Ordinal))?
+        .Analyses.FirstOrDefault(analysis => analysis.Name == name);
+}
+
+/// <summary>Analyses that answer one kind of question. They are loaded only when asked for, which speeds the start.</summary>
+internal sealed record Topic(string Name, string Question, Func<IReadOnlyList<Analysis>> Load)
+{
+    public IReadOnlyList<Analysis> Analyses => field ??= Load();
+}

@@ -1,0 +1,137 @@
+using PopEco.Tables;
+
+namespace PopEco.Analyses.Reading;
+
+/// <summary>Some rows of a table, such as one group. Positions count from 0 within these rows.</summary>
+/// <param name="sheet">The table and its roles.</param>
+/// <param name="indices">The table's rows that these are; null for all of them.</param>
+/// <param name="result">Where warnings about them go.</param>
+internal sealed partial class Rows(Sheet sheet, int[]? indices, ResultBuilder result)
+{
+    public int Count => indices?.Length ?? sheet.Table.RowCount;
+
+    /// <summary>Whether the option has a column: one that it names, finds by header or may take as the only one.</summary>
+    public bool Has(ColumnOption role) => sheet.Match(role).Count > 0;
+
+    /// <summary>Whether the option names a column or finds one by header.</summary>
+    public bool HasHeader(ColumnOption role) => sheet.ByHeader(role).Count > 0;
+
+    /// <summary>The columns of an option that takes several.</summary>
+    /// <exception cref="InputException">It has none.</exception>
+    public IReadOnlyList<Field> Fields(ColumnOption role) =>
+        sheet.Match(role) is { Count: > 0 } columns ? sheet.Use(columns, role) : throw sheet.Absent(role);
+
+    /// <exception cref="InputException">The option has no column.</exception>
+    public Field Field(IColumnChoice choice) => choice as Field ?? Fields((ColumnOption)choice)[0];
+
+    /// <summary>A column that the user named in some other way, as in a model's terms.</summary>
+    /// <exception cref="InputException">No column has the header.</exception>
+    public Field FieldHeaded(string header, ColumnOption role) => Take([HeaderLists.One(sheet.Table, header, role)], role)[0];
+
+    /// <summary>The columns that no option names or finds by header, from the left.</summary>
+    public IEnumerable<Column> UnusedColumns() => sheet.Unused();
+
+    /// <summary>Gives columns a role, which the report will state.</summary>
+    public IReadOnlyList<Field> Take(IEnumerable<Column> columns, ColumnOption role) => sheet.Use(columns, role);
+
+    /// <summary>The same for the data columns of a wide table, of which a last one headed "total" is left out.</summary>
+    public IReadOnlyList<Field> TakeWide(IEnumerable<Column> columns, ColumnOption role)
+    {
+        List<Column> data = [.. columns];
+        if (data is [_, .., { IsHeadedTotal: true } total])
+        {
+            result.Warn("total-row", $"The last column, \"{total.Header}\", was taken for a total and left out.");
+            data.RemoveAt(data.Count - 1);
+        }
+
+        return Take(data, role);
+    }
+
+    /// <summary>The user's own name for a column, for an axis or a sentence.</summary>
+    public string Header(IColumnChoice choice) => Field(choice).Header;
+
+    /// <summary>The number of a row as the user sees it in the spreadsheet.</summary>
+    public int RowNumber(int position) => sheet.Table.Columns[0].Place(InTable(position)).Row;
+
+    /// <summary>"row 4", or "rows 4, 9 and 12".</summary>
+    public string Name(IReadOnlyCollection<int> positions) =>
+        $"{(positions.Count == 1 ? "row" : "rows")} {Show.List(positions.Select(position => $"{RowNumber(position)}"))}";
+
+    public Rows Where(Func<int, bool> keepsPosition) => At(Enumerable.Range(0, Count).Where(keepsPosition));
+
+    /// <summary>The rows at these positions, in this order.</summary>
+    public Rows At(IEnumerable<int> positions) => new(sheet, [.. positions.Select(InTable)], result);
+
+    /// <summary>
+    /// The rows with a value in each of these columns; the others are named in the warning missing-values. An option
+    /// without a column is passed over.
+    /// </summary>
+    public Rows Complete(params IEnumerable<IColumnChoice> choices)
+    {
+        var fields = choices.SelectMany(choice => choice is ColumnOption role ? Has(role) ? Fields(role) : [] : [Field(choice)]);
+        var incomplete = new SortedSet<int>();
+        var gappy = new List<Field>();
+        foreach (var field in fields)
+        {
+            var gaps = MissingIn(field);
+            incomplete.UnionWith(gaps);
+            gappy.AddRange(gaps.Count > 0 ? [field] : []);
+        }
+
+        if (incomplete.Count == 0)
+        {
+            return this;
+        }
+
+        WarnOfMissing(Show.Count(incomplete.Count, "row was", "rows were"), gappy, incomplete);
+        return Where(position => !incomplete.Contains(position));
+    }
+
+    /// <summary>Raises missing-values; <paramref name="leftOut"/> is such as "3 cells were".</summary>
+    public void WarnOfMissing(string leftOut, IReadOnlyList<Field> fields, IReadOnlyCollection<int> positions)
+    {
+        var hasCounts = !sheet.ReadsEmptyAsZero && fields.Any(field => field.Role.Holds == Holds.Counts);
+        result.Warn(
+            "missing-values",
+            $"{leftOut} left out for want of a value in {Show.List(fields.Select(field => $"\"{field.Header}\""), "or")}: "
+            + $"{Name(positions)}.{(hasCounts ? " If an empty count means 0, add --empty-as-zero." : "")}");
+    }
+
+    /// <summary>The rows of each label, in order of first appearance.</summary>
+    public IReadOnlyList<(string Label, Rows Rows)> Split(IColumnChoice choice)
+    {
+        var levels = Levels(choice);
+        var members = levels.Members();
+        for (var level = 0; indices is not null && level < members.Length; level++)
+        {
+            members[level] = Array.ConvertAll(members[level], InTable);
+        }
+
+        return [.. levels.Labels.Select((label, level) => (label, new Rows(sheet, members[level], result)))];
+    }
+
+    /// <summary>A refusal that names a cell and its value; the problem completes the sentence that they begin.</summary>
+    public UnsuitableDataException Refuse(int position, IColumnChoice choice, string problem)
+    {
+        var (column, row) = (Field(choice).Column, InTable(position));
+        var value = column.IsEmpty(row) ? "an empty cell" : UserText.Shorten(column.Text(row), 60);
+        return Refusals.At(column.Place(row), $"{column.Place(row)}: {value} {problem}");
+    }
+
+    /// <summary>Calls a method on data that follow these rows one for one, and adds the row to any refusal.</summary>
+    public T Blame<T>(Func<T> method)
+    {
+        try
+        {
+            return method();
+        }
+        catch (UnsuitableDataException refusal) when (refusal.Index < Count)
+        {
+            var place = sheet.Table.Columns[0].Place(InTable(refusal.Index.Value));
+            throw Refusals.At(place with { Column = "" }, $"{place.File}, row {place.Row}: {refusal.Message}", refusal.Setting);
+        }
+    }
+
+    /// <summary>The index in the whole table of the row at a position.</summary>
+    public int InTable(int position) => indices is null ? position : indices[position];
+}

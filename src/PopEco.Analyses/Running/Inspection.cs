@@ -1,0 +1,82 @@
+using System.Security.Cryptography;
+using PopEco.Tables;
+
+namespace PopEco.Analyses.Running;
+
+/// <summary>Reports how a file was read, what its columns hold, and which analyses find their columns in it.</summary>
+internal static class Inspection
+{
+    private static readonly TableSpec ColumnsTable = new("columns", "Columns");
+    private static readonly TableSpec AnalysesTable = new("analyses", "Analyses that find their columns here");
+
+    public static Report Of(byte[] content, string name, Arguments arguments, CancellationToken cancellationToken)
+    {
+        var table = TableReader.Read(content, name, CommonOptions.ReadOptionsOf(arguments), cancellationToken);
+        var layout = table.Layout;
+        var result = new ResultBuilder(arguments.Level)
+        {
+            Answer = $"A table of {Show.Count(table.RowCount, "row")} and {Show.Count(table.Columns.Count, "column")}: {LayoutText.Of(layout)}.",
+        };
+        result.Finding("encoding", "Encoding", layout.Encoding);
+        result.Finding("delimiter", "Delimiter", layout.Delimiter is { } delimiter ? CommonOptions.Delimiter.WordFor(delimiter) : null);
+        result.Finding("decimal", "Decimal mark", layout.DecimalMark is { } mark ? CommonOptions.Decimal.WordFor(mark) : null);
+        result.Finding("sheet", "Sheet", layout.Sheet);
+        result.Estimate("header_row", "Header row", layout.HeaderRow, Prominence.ProgramsOnly);
+        result.Estimate("rows", "Rows", table.RowCount, Prominence.ProgramsOnly);
+        foreach (var warning in table.Warnings)
+        {
+            result.Warn(warning.Code, warning.Message);
+        }
+
+        AddColumns(table, result);
+        result.Table(AnalysesTable, Fitting(table))
+            .Text("analysis", "Analysis", analysis => analysis.Name)
+            .Text("question", "Question", analysis => analysis.Question)
+            .ShownAs(analysis => UserText.Shorten(analysis.Question, 72));
+        result.Note("Any other analysis can read this table too, once its columns are named: see its --help.");
+        if (layout.Sheets.Count > 1)
+        {
+            result.Note($"The workbook's sheets are {Show.List(layout.Sheets)}. Pick one with --sheet.");
+        }
+
+        var input = new InputFile(name, Convert.ToHexStringLower(SHA256.HashData(content)), table.RowCount, LayoutText.Of(layout), []);
+        var command = CommandText.Of("inspect", CommandText.QuoteFile(name), arguments.Given);
+        return new Report("inspect", "What is in this file?", [result.Build()], new Provenance(Runner.Version, command, null, [input]));
+    }
+
+    /// <summary>The analyses that would find every column of one of their forms with no option given.</summary>
+    public static List<Analysis> Fitting(Table table) => [.. Catalog.Analyses.Where(analysis => Fits(analysis, table))];
+
+    private static bool Fits(Analysis analysis, Table table)
+    {
+        var sheet = new Sheet(table, new Arguments([], hasFile: true), analysis.AllOptions);
+        bool Suits(ColumnOption role) => sheet.Match(role) is [var column, ..]
+            && (role.Holds is not (Holds.Numbers or Holds.Counts) || column.Kind is ColumnKind.Number or ColumnKind.Date);
+
+        try
+        {
+            var spare = sheet.Unused().Count(column => column.Kind == ColumnKind.Number);
+            return analysis.Forms.Any(form => form.Columns.All(Suits) && spare >= form.OtherNumberColumns);
+        }
+        catch (TableException)
+        {
+            return false; // A header that it wants is repeated.
+        }
+    }
+
+    private static void AddColumns(Table table, ResultBuilder result)
+    {
+        var summaries = table.Columns.Select(column => ColumnSummary.Of(column, table.RowCount)).ToList();
+        result.Table(ColumnsTable, summaries)
+            .Text("column", "Column", summary => summary.Header)
+            .Word("type", "Type", summary => summary.Kind)
+            .Number("missing", "Missing", summary => summary.Missing)
+            .Number("minimum", "Minimum", summary => summary.Minimum).Hidden()
+            .Number("maximum", "Maximum", summary => summary.Maximum).Hidden()
+            .Text("range", "Range", summary => summary.Range);
+        foreach (var warning in summaries.Select(summary => summary.Warning).OfType<TableWarning>())
+        {
+            result.Warn(warning.Code, warning.Message);
+        }
+    }
+}
