@@ -34,6 +34,9 @@ internal abstract class Analysis
 
     public abstract IReadOnlyList<string> References { get; }
 
+    /// <summary>The name without its topic.</summary>
+    public string ShortName => Name[(Name.IndexOf(' ') + 1)..];
+
     public bool ReadsFile => Forms.Count > 0;
 
     /// <summary>Its own options, and then the common ones that apply to it.</summary>

@@ -9,11 +9,13 @@ internal readonly record struct CellValue
 
     public bool? Flag { get; private init; }
 
-    public bool IsEmpty => Number is null && Text is null && Flag is null;
+    /// <summary>Whether the cell is empty because it was given NaN or infinity, which is a fault of the method.</summary>
+    public bool WasNotFinite { get; private init; }
 
     // Adding 0 turns −0 into 0.
-    public static implicit operator CellValue(double? number) =>
-        number is { } value && double.IsFinite(value) ? new CellValue { Number = value + 0.0 } : default;
+    public static implicit operator CellValue(double? number) => number is { } value && double.IsFinite(value)
+        ? new CellValue { Number = value + 0.0 }
+        : new CellValue { WasNotFinite = number is not null };
 
     public static implicit operator CellValue(string? text) => new() { Text = text };
 

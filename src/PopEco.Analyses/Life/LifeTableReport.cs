@@ -40,7 +40,7 @@ internal sealed class LifeTableReport(LifeTable table, LifeTableSource source, L
     private string Answer(ResultBuilder result)
     {
         var last = table.Rows.Count - 1;
-        var firstStep = last > 0 ? $"{Show.Percent(table.Rows[0].Survival)} survive from {NameOf(0)} to {NameOf(1)}." : "";
+        var firstStep = last > 0 ? $"From {NameOf(0)} to {NameOf(1)}, {Show.Percent(table.Rows[0].Survival)} survive." : "";
         if (table.LifeExpectancy.Value is not { } expectancy)
         {
             var worst = table.Rows.Index().Where(item => item.Item.KillingPower > 0).OrderBy(item => -item.Item.KillingPower);

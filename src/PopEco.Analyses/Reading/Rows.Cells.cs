@@ -95,7 +95,7 @@ internal sealed partial class Rows
     }
 
     private bool IsZero(Field field, int row) =>
-        sheet.ReadsEmptyAsZero && field.Role.Holds == Holds.Counts && field.Column.IsEmpty(row);
+        matched.ReadsEmptyAsZero && field.Role.Holds == Holds.Counts && field.Column.IsEmpty(row);
 
     private UnsuitableDataException Blank(Field field, int position) => Refuse(
         position,

@@ -3,36 +3,36 @@ using PopEco.Tables;
 namespace PopEco.Analyses.Reading;
 
 /// <summary>Some rows of a table, such as one group. Positions count from 0 within these rows.</summary>
-/// <param name="sheet">The table and its roles.</param>
+/// <param name="matched">The table and its roles.</param>
 /// <param name="indices">The table's rows that these are; null for all of them.</param>
 /// <param name="result">Where warnings about them go.</param>
-internal sealed partial class Rows(Sheet sheet, int[]? indices, ResultBuilder result)
+internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultBuilder result)
 {
-    public int Count => indices?.Length ?? sheet.Table.RowCount;
+    public int Count => indices?.Length ?? matched.Table.RowCount;
 
     /// <summary>Whether the option has a column: one that it names, finds by header or may take as the only one.</summary>
-    public bool Has(ColumnOption role) => sheet.Match(role).Count > 0;
+    public bool Has(ColumnOption role) => matched.Match(role).Count > 0;
 
     /// <summary>Whether the option names a column or finds one by header.</summary>
-    public bool HasHeader(ColumnOption role) => sheet.ByHeader(role).Count > 0;
+    public bool HasHeader(ColumnOption role) => matched.ByHeader(role).Count > 0;
 
     /// <summary>The columns of an option that takes several.</summary>
     /// <exception cref="InputException">It has none.</exception>
     public IReadOnlyList<Field> Fields(ColumnOption role) =>
-        sheet.Match(role) is { Count: > 0 } columns ? sheet.Use(columns, role) : throw sheet.Absent(role);
+        matched.Match(role) is { Count: > 0 } columns ? matched.Use(columns, role) : throw matched.Absent(role);
 
     /// <exception cref="InputException">The option has no column.</exception>
     public Field Field(IColumnChoice choice) => choice as Field ?? Fields((ColumnOption)choice)[0];
 
     /// <summary>A column that the user named in some other way, as in a model's terms.</summary>
     /// <exception cref="InputException">No column has the header.</exception>
-    public Field FieldHeaded(string header, ColumnOption role) => Take([HeaderLists.One(sheet.Table, header, role)], role)[0];
+    public Field FieldHeaded(string header, ColumnOption role) => Take([HeaderLists.One(matched.Table, header, role)], role)[0];
 
     /// <summary>The columns that no option names or finds by header, from the left.</summary>
-    public IEnumerable<Column> UnusedColumns() => sheet.Unused();
+    public IEnumerable<Column> UnusedColumns() => matched.Unused();
 
     /// <summary>Gives columns a role, which the report will state.</summary>
-    public IReadOnlyList<Field> Take(IEnumerable<Column> columns, ColumnOption role) => sheet.Use(columns, role);
+    public IReadOnlyList<Field> Take(IEnumerable<Column> columns, ColumnOption role) => matched.Use(columns, role);
 
     /// <summary>The same for the data columns of a wide table, of which a last one headed "total" is left out.</summary>
     public IReadOnlyList<Field> TakeWide(IEnumerable<Column> columns, ColumnOption role)
@@ -51,7 +51,7 @@ internal sealed partial class Rows(Sheet sheet, int[]? indices, ResultBuilder re
     public string Header(IColumnChoice choice) => Field(choice).Header;
 
     /// <summary>The number of a row as the user sees it in the spreadsheet.</summary>
-    public int RowNumber(int position) => sheet.Table.Columns[0].Place(InTable(position)).Row;
+    public int RowNumber(int position) => matched.Table.Columns[0].Place(InTable(position)).Row;
 
     /// <summary>"row 4", or "rows 4, 9 and 12".</summary>
     public string Name(IReadOnlyCollection<int> positions) =>
@@ -60,7 +60,7 @@ internal sealed partial class Rows(Sheet sheet, int[]? indices, ResultBuilder re
     public Rows Where(Func<int, bool> keepsPosition) => At(Enumerable.Range(0, Count).Where(keepsPosition));
 
     /// <summary>The rows at these positions, in this order.</summary>
-    public Rows At(IEnumerable<int> positions) => new(sheet, [.. positions.Select(InTable)], result);
+    public Rows At(IEnumerable<int> positions) => new(matched, [.. positions.Select(InTable)], result);
 
     /// <summary>
     /// The rows with a value in each of these columns; the others are named in the warning missing-values. An option
@@ -90,7 +90,7 @@ internal sealed partial class Rows(Sheet sheet, int[]? indices, ResultBuilder re
     /// <summary>Raises missing-values; <paramref name="leftOut"/> is such as "3 cells were".</summary>
     public void WarnOfMissing(string leftOut, IReadOnlyList<Field> fields, IReadOnlyCollection<int> positions)
     {
-        var hasCounts = !sheet.ReadsEmptyAsZero && fields.Any(field => field.Role.Holds == Holds.Counts);
+        var hasCounts = !matched.ReadsEmptyAsZero && fields.Any(field => field.Role.Holds == Holds.Counts);
         result.Warn(
             "missing-values",
             $"{leftOut} left out for want of a value in {Show.List(fields.Select(field => $"\"{field.Header}\""), "or")}: "
@@ -107,7 +107,7 @@ internal sealed partial class Rows(Sheet sheet, int[]? indices, ResultBuilder re
             members[level] = Array.ConvertAll(members[level], InTable);
         }
 
-        return [.. levels.Labels.Select((label, level) => (label, new Rows(sheet, members[level], result)))];
+        return [.. levels.Labels.Select((label, level) => (label, new Rows(matched, members[level], result)))];
     }
 
     /// <summary>A refusal that names a cell and its value; the problem completes the sentence that they begin.</summary>
@@ -127,7 +127,7 @@ internal sealed partial class Rows(Sheet sheet, int[]? indices, ResultBuilder re
         }
         catch (UnsuitableDataException refusal) when (refusal.Index < Count)
         {
-            var place = sheet.Table.Columns[0].Place(InTable(refusal.Index.Value));
+            var place = matched.Table.Columns[0].Place(InTable(refusal.Index.Value));
             throw Refusals.At(place with { Column = "" }, $"{place.File}, row {place.Row}: {refusal.Message}", refusal.Setting);
         }
     }

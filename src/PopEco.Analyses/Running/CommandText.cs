@@ -20,10 +20,10 @@ internal static class CommandText
     /// </summary>
     public static string Quote(string word, bool forWindows)
     {
-        var isPlain = word is not (['='] or ['=', ..] or []) && word.All(c => char.IsLetterOrDigit(c) || "-_./:,=+".Contains(c));
+        var isPlain = word is not (['=', ..] or []) && word.All(c => char.IsLetterOrDigit(c) || "-_./:,=+".Contains(c));
         return isPlain ? word
             : !forWindows ? $"'{word.Replace("'", "'\\''")}'"
-            : word.AsSpan().ContainsAny("\"$`%!“”„") || word.EndsWith('\\') ? $"'{string.Concat(word.Select(DoubleQuoteMarks))}'"
+            : word.Any("\"$`%!“”„".Contains) || word.EndsWith('\\') ? $"'{string.Concat(word.Select(DoubleQuoteMarks))}'"
             : $"\"{word}\"";
     }
 

@@ -9,6 +9,8 @@ internal static class Inspection
     private static readonly TableSpec ColumnsTable = new("columns", "Columns");
     private static readonly TableSpec AnalysesTable = new("analyses", "Analyses that find their columns here");
 
+    public static IEnumerable<string> TableKeys => [ColumnsTable.Key, AnalysesTable.Key];
+
     public static Report Of(byte[] content, string name, Arguments arguments, CancellationToken cancellationToken)
     {
         var table = TableReader.Read(content, name, CommonOptions.ReadOptionsOf(arguments), cancellationToken);
@@ -49,13 +51,13 @@ internal static class Inspection
 
     private static bool Fits(Analysis analysis, Table table)
     {
-        var sheet = new Sheet(table, new Arguments([], hasFile: true), analysis.AllOptions);
-        bool Suits(ColumnOption role) => sheet.Match(role) is [var column, ..]
+        var matched = new MatchedTable(table, new Arguments([], hasFile: true), analysis.AllOptions);
+        bool Suits(ColumnOption role) => matched.Match(role) is [var column, ..]
             && (role.Holds is not (Holds.Numbers or Holds.Counts) || column.Kind is ColumnKind.Number or ColumnKind.Date);
 
         try
         {
-            var spare = sheet.Unused().Count(column => column.Kind == ColumnKind.Number);
+            var spare = matched.Unused().Count(column => column.Kind == ColumnKind.Number);
             return analysis.Forms.Any(form => form.Columns.All(Suits) && spare >= form.OtherNumberColumns);
         }
         catch (TableException)

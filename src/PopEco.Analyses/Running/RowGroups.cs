@@ -13,16 +13,16 @@ internal sealed record RowGroups(IReadOnlyList<string> Headers, IReadOnlyList<Ro
 {
     private const int MostGroups = 100_000;
 
-    public static RowGroups Of(Sheet sheet, Arguments arguments)
+    public static RowGroups Of(MatchedTable matched, Arguments arguments)
     {
-        var selected = Select(sheet, arguments);
+        var selected = Select(matched, arguments);
         if (!arguments.Has(CommonOptions.By))
         {
             return new RowGroups([], [new RowGroup([], selected)], []);
         }
 
         var notices = new ResultBuilder(arguments.Level);
-        var rows = new Rows(sheet, selected, notices).Complete(CommonOptions.By);
+        var rows = new Rows(matched, selected, notices).Complete(CommonOptions.By);
         var fields = rows.Fields(CommonOptions.By);
         var levels = fields.Select(rows.Levels).ToList();
         var members = levels.Aggregate(Cross).Members();
@@ -55,17 +55,17 @@ internal sealed record RowGroups(IReadOnlyList<string> Headers, IReadOnlyList<Ro
     }
 
     /// <summary>Conditions on different columns must all hold; of those on one column, any may.</summary>
-    private static int[]? Select(Sheet sheet, Arguments arguments)
+    private static int[]? Select(MatchedTable matched, Arguments arguments)
     {
         if (!arguments.Has(CommonOptions.Where))
         {
             return null;
         }
 
-        var rows = Enumerable.Range(0, sheet.Table.RowCount);
-        foreach (var conditions in arguments.All(CommonOptions.Where).Select(text => Parse(sheet.Table, text)).GroupBy(item => item.Column))
+        var rows = Enumerable.Range(0, matched.Table.RowCount);
+        foreach (var conditions in arguments.All(CommonOptions.Where).Select(text => Parse(matched.Table, text)).GroupBy(item => item.Column))
         {
-            sheet.SetAside(conditions.Key);
+            matched.SetAside(conditions.Key);
             var codes = conditions.Key.Labels.Codes;
             var wanted = conditions.SelectMany(condition => CodesOf(condition.Column, condition.Value)).ToHashSet();
             rows = rows.Where(row => wanted.Contains(codes[row]));
@@ -73,7 +73,7 @@ internal sealed record RowGroups(IReadOnlyList<string> Headers, IReadOnlyList<Ro
 
         int[] selected = [.. rows];
         return selected.Length > 0 ? selected : throw new InputException(
-            $"No row of {sheet.Table.Name} meets all the --where conditions. Leave one out.", CommonOptions.Where);
+            $"No row of {matched.Table.Name} meets all the --where conditions. Leave one out.", CommonOptions.Where);
     }
 
     /// <summary>A header may hold = too, so each = is tried in turn.</summary>

@@ -12,9 +12,9 @@ internal static class Runner
     public static Report Run(Request request)
     {
         var run = new RunState(request, ArgumentCheck.Of(request));
-        var sheet = run.OpenMain();
-        var rows = sheet is null ? new RowGroups([], [new RowGroup([], null)], []) : RowGroups.Of(sheet, run.Arguments);
-        var results = AnalyseAll(run, sheet, rows.Groups);
+        var matched = run.OpenMain();
+        var rows = matched is null ? new RowGroups([], [new RowGroup([], null)], []) : RowGroups.Of(matched, run.Arguments);
+        var results = AnalyseAll(run, matched, rows.Groups);
 
         List<Warning> ofFiles = [.. run.FileWarnings, .. rows.Warnings];
         var provenance = new Provenance(Version, request.Command, run.Arguments.Get(CommonOptions.Seed), run.Inputs);
@@ -30,7 +30,7 @@ internal static class Runner
         };
     }
 
-    private static Result[] AnalyseAll(RunState run, Sheet? sheet, IReadOnlyList<RowGroup> groups)
+    private static Result[] AnalyseAll(RunState run, MatchedTable? matched, IReadOnlyList<RowGroup> groups)
     {
         var results = new Result[groups.Count];
         var errors = new Exception?[groups.Count];
@@ -39,7 +39,7 @@ internal static class Runner
         {
             try
             {
-                results[index] = Analyse(run, sheet, groups[index], groups.Count == 1 ? run.Request.Progress : null);
+                results[index] = Analyse(run, matched, groups[index], groups.Count == 1 ? run.Request.Progress : null);
             }
             catch (Exception error) when (error is not OperationCanceledException && groups.Count > 1)
             {
@@ -80,10 +80,10 @@ internal static class Runner
         return results;
     }
 
-    private static Result Analyse(RunState run, Sheet? sheet, RowGroup group, IProgress<double>? progress)
+    private static Result Analyse(RunState run, MatchedTable? matched, RowGroup group, IProgress<double>? progress)
     {
         var result = new ResultBuilder(run.Arguments.Level);
-        var rows = sheet is null ? null : new Rows(sheet, group.Rows, result);
+        var rows = matched is null ? null : new Rows(matched, group.Rows, result);
         run.Request.Analysis.Run(new Input(run, rows, result, progress), result);
         return result.Build() with { Group = group.Labels };
     }

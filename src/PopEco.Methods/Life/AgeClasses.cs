@@ -57,8 +57,14 @@ internal sealed record AgeClasses(double FirstAge, double Width, double[] Counts
             counts[(int)index] += count;
         }
 
-        return new AgeClasses(firstAge, width, [.. counts], openIndex is not null);
+        return new AgeClasses(firstAge, width, [.. counts], openIndex is not null).Shifted(0);
     }
+
+    /// <summary>The same classes at later ages, as long as the arithmetic can still tell their ages apart.</summary>
+    public AgeClasses Shifted(double offset) => FirstAge + offset <= 1e9 * Width
+        ? this with { FirstAge = FirstAge + offset }
+        : throw new UnsuitableDataException(
+            $"Classes {Width} wide are too narrow for ages from {FirstAge + offset}. Check the ages and their unit.");
 
     public static bool StartsClass(double age, double firstAge, double width) =>
         Math.Abs(firstAge + Math.Round((age - firstAge) / width) * width - age) <= Tolerance;

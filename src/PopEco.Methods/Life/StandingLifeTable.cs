@@ -11,7 +11,7 @@ internal static class StandingLifeTable
         CohortLifeTable.RefuseWithoutAnimals(counted.Total);
         var births = settings.Births ?? settings.Litters?.Births(counted.Total);
         var offset = settings.Offset ?? (births is not null && counted.FirstAge < AgeClasses.Tolerance ? counted.Width : 0);
-        var classes = counted with { FirstAge = counted.FirstAge + offset };
+        var classes = counted.Shifted(offset);
 
         LifeTable TableOf(AgeClasses sample) =>
             ScheduleOf(GrowthCorrection.Apply(sample, settings.GrowthRate), births).ToTable(settings.Radix);

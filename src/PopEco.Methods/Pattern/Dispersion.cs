@@ -95,7 +95,7 @@ public sealed record Dispersion
             Mean = new Estimate(mean, variance > 0 ? Math.Sqrt(variance / q) : null),
             Variance = variance,
             Frequencies = [.. ListedCounts(counts).Select(row =>
-                new ExpectedFrequency(row.Count, row.Units, q * Math.Exp(LogPoisson(row.Count, mean))))],
+                new ExpectedFrequency(row.Count, row.Units, q * new PoissonLaw(mean).Probability(row.Count)))],
         };
         if (total < 2)
         {
@@ -153,9 +153,6 @@ public sealed record Dispersion
 
         return rows;
     }
-
-    private static double LogPoisson(double x, double mean) =>
-        x == 0 ? -mean : x * Math.Log(mean) - mean - MathNet.Numerics.SpecialFunctions.GammaLn(x + 1);
 
     /// <summary>Drops the N individuals into q equally likely units, and counts the pairs that share one.</summary>
     private static HypothesisTest SimulateTest(MorisitaIndex index, Replicates replicates)

@@ -47,6 +47,15 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
         _ => LineStyle.Solid,
     };
 
+    /// <summary>OxyPlot's own gaps are so short that its dashed lines look solid.</summary>
+    private static double[]? DashesOf(Dash dash) => dash switch
+    {
+        Dash.Dashed => [5, 3],
+        Dash.Dotted => [1, 2],
+        Dash.DashDot => [6, 2, 1, 2],
+        _ => null,
+    };
+
     private static MarkerType MarkerOf(Ink ink) => ink.Marker switch
     {
         Marker.Triangle => MarkerType.Triangle,
@@ -60,7 +69,7 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
     {
         var points = line.Points.Select(point => Place(point, isData: line.HasMarkers)).ToList();
         var series = NewSeries(line, points.Count <= 60 && line.HasMarkers ? 3.2 : 0);
-        (series.LineStyle, series.StrokeThickness) = (StyleOf(line.Dash ?? line.Ink.Dash), line.Weight);
+        (series.Dashes, series.StrokeThickness) = (DashesOf(line.Dash ?? line.Ink.Dash), line.Weight);
         for (var i = 0; i < points.Count; i++)
         {
             if (line.IsSteps && i > 0)
@@ -123,7 +132,15 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
     {
         var along = bars.IsHorizontal ? x : y;
         var colour = ColourOf(bars.Ink);
-        var series = new RectangleBarSeries { Title = LegendEntry(bars), FillColor = OxyColor.FromAColor(150, colour), StrokeColor = colour };
+
+        // Neighbouring inks get different depths of fill, which grey printing keeps.
+        byte depth = bars.Ink.Dash switch { Dash.Solid => 175, Dash.Dashed => 80, Dash.Dotted => 235, _ => 120 };
+        var series = new RectangleBarSeries
+        {
+            Title = LegendEntry(bars),
+            FillColor = OxyColor.FromAColor(depth, colour),
+            StrokeColor = colour,
+        };
         foreach (var bar in bars.Items)
         {
             if (bar.Value is { } value && double.IsFinite(value))

@@ -18,7 +18,7 @@ internal static class SvgFigure
     {
         var sheet = new PlotSheet(chart);
         using var buffer = new MemoryStream();
-        using (var surface = new SvgRenderContext(buffer, sheet.Width, sheet.Height, false, new SvgTextMeasurer(), OxyColors.White, true))
+        using (var surface = new SvgRenderContext(buffer, sheet.Width, sheet.Height, false, new SvgTextMeasurer(), OxyColors.White, false))
         {
             sheet.Render(surface, Fonts);
             surface.Complete();

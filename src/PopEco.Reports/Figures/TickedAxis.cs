@@ -1,6 +1,6 @@
+using System.Globalization;
 using OxyPlot;
 using OxyPlot.Axes;
-using PopEco.Reports.Charts;
 using Axis = PopEco.Reports.Charts.Axis;
 
 namespace PopEco.Reports.Figures;
@@ -52,7 +52,7 @@ internal static class TickedAxis
     };
 
     private static string Scientific(double value) =>
-        value.ToString("0.########e0", System.Globalization.CultureInfo.InvariantCulture).Replace('-', '−');
+        value.ToString("0.########e0", CultureInfo.InvariantCulture).Replace('-', '−');
 
     private static List<double> CategoryTicks(int count, double length)
     {

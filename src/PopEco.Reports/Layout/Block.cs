@@ -19,6 +19,9 @@ internal enum Emphasis
 
 internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
 
+/// <summary>Terms, such as options, each with its meaning beside it.</summary>
+internal sealed record Definitions(IReadOnlyList<(string Term, string Meaning)> Items) : Block;
+
 internal sealed record Cautions(IReadOnlyList<Warning> Warnings) : Block;
 
 /// <summary>A command to copy, never wrapped.</summary>

@@ -39,7 +39,7 @@ internal sealed class ReportLayout
             : Show.List(headers.Select(header => $"\"{header}\""));
 
         var files = report.Provenance.Inputs.Select(input => $"{input.Name}, {Show.Count(input.Rows, "row")}"
-            + string.Concat(input.Roles.Select(role => $"; {role.Role} from {Headers(role.Headers)}")));
+            + string.Concat(input.Roles.Select(role => $"; {role.Role}: {Headers(role.Headers)}")));
         return string.Join(" · ", [$"popeco {report.Analysis}", .. files]);
     }
 

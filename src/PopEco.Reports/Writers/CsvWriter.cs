@@ -10,6 +10,8 @@ internal static class CsvWriter
     private const int CellsInBlock = 50_000;
     private const int LongestNumber = 32;
 
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
+
     public static void Write(FlatTable table, Stream stream, bool isFile)
     {
         // Without the mark Excel reads UTF-8 as a legacy code page; with it, older programs spoil the first header.
@@ -42,11 +44,11 @@ internal static class CsvWriter
     {
         var isFormula = text is ['=' or '+' or '-' or '@' or '\t' or '\r', _, ..] && !IsNegativeNumber(text);
         var safe = isFormula ? "'" + text : text;
-        return safe.AsSpan().ContainsAny(",;\"\t\r\n") ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe;
+        return safe.AsSpan().ContainsAny(NeedQuotes) ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe;
     }
 
     private static bool IsNegativeNumber(string text) =>
-        text[0] == '-' && !text.AsSpan(1).ContainsAnyExcept("0123456789.");
+        text[0] == '-' && text.Skip(1).All(character => char.IsAsciiDigit(character) || character == '.');
 
     private static bool IsAscii(FlatTable table)
     {

@@ -17,6 +17,7 @@ internal static class MarkdownWriter
         Paragraph paragraph => EscapeLine(paragraph.Text),
         Bullets bullets => string.Join('\n', bullets.Items.Select(item => $"- {EscapeLine(item)}")),
         Cautions cautions => string.Join('\n', cautions.Warnings.Select(warning => $"- {EscapeLine(warning.Message)} (`{warning.Code}`)")),
+        Definitions definitions => string.Join('\n', definitions.Items.Select(item => $"- `{item.Term}`: {Escape(item.Meaning)}")),
         Code code => string.Join('\n', code.Text.Split('\n').Select(line => "    " + UserText.OneLine(line))),
         Grid grid => Table(grid),
         _ => throw new NotSupportedException($"Markdown has no {block.GetType().Name}."),

@@ -15,7 +15,7 @@ internal static class PlainTextWriter
         Block? previous = null;
         foreach (var block in blocks)
         {
-            if (previous is not (null or Heading) && (block is not Paragraph { Emphasis: Emphasis.Small } || previous is Paragraph { Emphasis: not Emphasis.Small }))
+            if (NeedsGap(previous, block))
             {
                 text.Append('\n');
             }
@@ -55,16 +55,35 @@ internal static class PlainTextWriter
         return lines;
     }
 
+    /// <summary>Small print stays with the table, command or small print above it.</summary>
+    private static bool NeedsGap(Block? previous, Block block) => (previous, block) switch
+    {
+        (null, _) => false,
+        (Heading, not Heading) => false,
+        (Grid or Code or Paragraph { Emphasis: Emphasis.Small }, Paragraph { Emphasis: Emphasis.Small }) => false,
+        _ => true,
+    };
+
     private static IEnumerable<string> Lines(Block block, int width) => block switch
     {
         Heading heading => Underlined(Wrap(heading.Text, width), heading.Depth),
         Paragraph paragraph => Wrap(paragraph.Text, width),
         Bullets bullets => bullets.Items.SelectMany(item => Wrap(item, width, "- ")),
         Cautions cautions => cautions.Warnings.SelectMany(warning => Wrap($"{warning.Message} [{warning.Code}]", width, "! ")),
+        Definitions definitions => Lines(definitions, width),
         Code code => code.Text.Split('\n').Select(line => "  " + UserText.OneLine(line)),
         Grid grid => TextGrid.Lines(grid, width),
         _ => [],
     };
+
+    private static IEnumerable<string> Lines(Definitions definitions, int width)
+    {
+        const int WidestTerm = 28;
+        var column = definitions.Items.Select(item => item.Term.Length).Where(length => length <= WidestTerm).DefaultIfEmpty().Max();
+        return definitions.Items.SelectMany(item => item.Term.Length > column
+            ? [$"  {item.Term}", .. Wrap(item.Meaning, width, new string(' ', column + 4))]
+            : Wrap(item.Meaning, width, $"  {item.Term.PadRight(column)}  "));
+    }
 
     private static List<string> Underlined(List<string> lines, int depth)
     {

@@ -3,7 +3,7 @@ using PopEco.Tables;
 namespace PopEco.Analyses.Reading;
 
 /// <summary>A table with its columns matched to an analysis's options. It remembers which were used, for the report.</summary>
-internal sealed class Sheet
+internal sealed class MatchedTable
 {
     private readonly Dictionary<ColumnOption, List<Column>> matches = [];
     private readonly Dictionary<ColumnOption, List<Column>> used = [];
@@ -11,7 +11,7 @@ internal sealed class Sheet
     private readonly List<ColumnOption> roles;
 
     /// <exception cref="InputException">An option names a column that is not there.</exception>
-    public Sheet(Table table, Arguments arguments, IEnumerable<Option> options)
+    public MatchedTable(Table table, Arguments arguments, IEnumerable<Option> options)
     {
         Table = table;
         ReadsEmptyAsZero = arguments.Has(CommonOptions.EmptyAsZero);
