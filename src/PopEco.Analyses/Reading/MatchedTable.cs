@@ -15,6 +15,7 @@ internal sealed class MatchedTable
     {
         Table = table;
         ReadsEmptyAsZero = arguments.Has(CommonOptions.EmptyAsZero);
+        IsTransposed = arguments.Has(CommonOptions.Transpose);
         roles = [.. options.OfType<ColumnOption>()];
         foreach (var role in roles.Where(arguments.Has))
         {
@@ -29,6 +30,9 @@ internal sealed class MatchedTable
     public Table Table { get; }
 
     public bool ReadsEmptyAsZero { get; }
+
+    /// <summary>Whether the table's rows are columns in the user's file.</summary>
+    public bool IsTransposed { get; }
 
     /// <summary>The columns that took each role, in the order of the options.</summary>
     public IReadOnlyList<ColumnRole> UsedRoles =>

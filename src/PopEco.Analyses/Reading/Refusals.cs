@@ -7,7 +7,7 @@ internal static class Refusals
 {
     private static readonly object PlaceKey = typeof(CellPlace);
 
-    /// <summary>A refusal whose message already names the place. An empty column stands for the whole row.</summary>
+    /// <summary>A refusal whose message already names the place.</summary>
     public static UnsuitableDataException At(CellPlace place, string message, string? setting = null) =>
         new(message) { Setting = setting, Data = { [PlaceKey] = place } };
 

@@ -50,12 +50,17 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
     /// <summary>The user's own name for a column, for an axis or a sentence.</summary>
     public string Header(IColumnChoice choice) => Field(choice).Header;
 
-    /// <summary>The number of a row as the user sees it in the spreadsheet.</summary>
-    public int RowNumber(int position) => matched.Table.Columns[0].Place(InTable(position)).Row;
+    /// <summary>The number of a row as the user sees it in the spreadsheet, or would once it is transposed.</summary>
+    public int RowNumber(int position) => matched.IsTransposed ? InTable(position) + 2 : PlaceOf(position).Row;
 
     /// <summary>"row 4", or "rows 4, 9 and 12".</summary>
-    public string Name(IReadOnlyCollection<int> positions) =>
-        $"{(positions.Count == 1 ? "row" : "rows")} {Show.List(positions.Select(position => $"{RowNumber(position)}"))}";
+    public string Name(IReadOnlyCollection<int> positions)
+    {
+        var (noun, names) = matched.IsTransposed
+            ? ("column", positions.Select(position => $"\"{PlaceOf(position).Column}\""))
+            : ("row", positions.Select(position => $"{RowNumber(position)}"));
+        return $"{noun}{(positions.Count == 1 ? "" : "s")} {Show.List(names)}";
+    }
 
     public Rows Where(Func<int, bool> keepsPosition) => At(Enumerable.Range(0, Count).Where(keepsPosition));
 
@@ -81,6 +86,13 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
         if (incomplete.Count == 0)
         {
             return this;
+        }
+
+        if (incomplete.Count == Count)
+        {
+            throw new UnsuitableDataException(
+                $"No row has a value in {(gappy.Count > 1 ? "all of " : "")}{Show.List(gappy.Select(field => $"\"{field.Header}\""))}. "
+                + "Fill in the cells, or name another column.");
         }
 
         WarnOfMissing(Show.Count(incomplete.Count, "row was", "rows were"), gappy, incomplete);
@@ -127,10 +139,13 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
         }
         catch (UnsuitableDataException refusal) when (refusal.Index < Count)
         {
-            var place = matched.Table.Columns[0].Place(InTable(refusal.Index.Value));
-            throw Refusals.At(place with { Column = "" }, $"{place.File}, row {place.Row}: {refusal.Message}", refusal.Setting);
+            var position = refusal.Index.Value;
+            var message = $"{matched.Table.Name}, {Name([position])}: {refusal.Message}";
+            throw Refusals.At(PlaceOf(position), message, refusal.Setting);
         }
     }
+
+    private CellPlace PlaceOf(int position) => matched.Table.Columns[0].Place(InTable(position));
 
     /// <summary>The index in the whole table of the row at a position.</summary>
     public int InTable(int position) => indices is null ? position : indices[position];

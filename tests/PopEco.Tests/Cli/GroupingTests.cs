@@ -51,6 +51,14 @@ public class GroupingTests
     }
 
     [Fact]
+    public void A_column_without_values_is_named() =>
+        Popeco.Run("pattern indices -", "plant,count\na,\nb,NA\n").Refused(1, "No row has a value in \"count\"");
+
+    [Fact]
+    public void A_gap_in_a_transposed_table_is_named_by_its_column() =>
+        Assert.Contains("column \"b\"", Popeco.Result("pattern indices - --transpose", "plant,a,b,c\ncount,1,,5\n").Warning("missing-values"));
+
+    [Fact]
     public void An_uncertain_column_is_asked_for_and_not_guessed() =>
         Popeco.Run("pattern indices -", "eggs,larvae\n1,4\n0,2\n").Refused(1, "--count", "\"eggs\"", "\"larvae\"");
 

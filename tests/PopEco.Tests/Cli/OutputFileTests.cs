@@ -25,7 +25,7 @@ public sealed class OutputFileTests : IDisposable
     {
         var outcome = Popeco.Run(["pattern", "indices", "--example", "--out", folder[name]], []);
 
-        Assert.SkipWhen(outcome.Error.Contains("No font"), "PNG and PDF need a font, and none is installed.");
+        Needs.Installed(!outcome.Error.Contains("No font"), "a font for PNG and PDF");
         Assert.Contains("aggregated", outcome.Succeeded());
         Assert.StartsWith(signature, Encoding.Latin1.GetString(File.ReadAllBytes(folder[name])));
     }

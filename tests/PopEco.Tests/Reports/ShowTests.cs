@@ -19,7 +19,7 @@ public class ShowTests
     [InlineData(1.856385, 1.425483, 2.545591, "1.86", "1.43 to 2.55")]
     [InlineData(1151.4, 903.2, 1480.7, "1151", "903 to 1481")]
     [InlineData(0.2787097, 0.24739, 0.31133, "0.279", "0.247 to 0.311")]
-    [InlineData(12.3456, 0.004, 80, "12", "0.004 to 80")]
+    [InlineData(12.3456, 0.004, 80.0, "12", "0.004 to 80")]
     [InlineData(12.3456, 9.87, null, "12.3", "9.9 or more")]
     public void An_estimate_is_as_precise_as_its_interval(double value, double lower, double? upper, string text, string interval)
     {

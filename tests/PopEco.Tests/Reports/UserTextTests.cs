@@ -63,13 +63,13 @@ public sealed class UserTextTests : IDisposable
     [Fact]
     public void In_a_terminal_wide_characters_keep_the_columns_aligned_and_escapes_are_dropped()
     {
-        var text = Popeco.Run("life table - --from deaths --by site", "site,age\n北海道,0\n北海道,1\n\"ab\u001b[2Jc\",0\n").Succeeded();
+        var text = Popeco.Run("life table - --from deaths --by site", "site,age,count\n北海道,0,5.5\n北海道,1,1\n\"ab\u001b[2Jc\",0,1\n").Succeeded();
 
         var rows = text.Split('\n').SkipWhile(line => !line.StartsWith("北海道", StringComparison.Ordinal)).Take(2).ToList();
         Assert.DoesNotContain('\u001b', text);
 
         // Three characters that take six columns put the same cell three characters earlier in the line.
-        Assert.Equal(rows[1].IndexOf("0.500", StringComparison.Ordinal) + 5 - 3, rows[0].IndexOf("1.0", StringComparison.Ordinal) + 3);
+        Assert.Equal(rows[1].IndexOf("one-class", StringComparison.Ordinal) - 3, rows[0].IndexOf("not-counts", StringComparison.Ordinal));
     }
 
     [Theory]

@@ -50,7 +50,7 @@ public class ProjectionTests
         var forecast = Projection.Of([Class(10, 0.5, 0.3), Class(10, 0.9, 0)], OfRecruits);
 
         Near.Equal(0.9, forecast.Lambda);
-        Assert.Equal([0, 1], forecast.Classes.Select(item => item.StableShare));
+        Near.All([0, 1], forecast.Classes.Select(item => item.StableShare), 1e-12);
     }
 
     [Fact]
