@@ -10,6 +10,9 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
 {
     public int Count => indices?.Length ?? matched.Table.RowCount;
 
+    /// <summary>The whole table, for looking at its headers without giving a column a role.</summary>
+    public Table Table => matched.Table;
+
     /// <summary>Whether the option has a column: one that it names, finds by header or may take as the only one.</summary>
     public bool Has(ColumnOption role) => matched.Match(role).Count > 0;
 
