@@ -18,6 +18,12 @@ internal sealed record Output(OutputFormat Format)
     /// <summary>The chart for a figure; null for the first.</summary>
     public string? Chart { get; init; }
 
+    /// <summary>The position of the one group whose chart is wanted; null for all of them.</summary>
+    public int? Group { get; init; }
+
+    /// <summary>Whether cells for the clipboard get decimal commas, as the user's spreadsheet expects.</summary>
+    public bool HasDecimalComma { get; init; }
+
     /// <summary>The columns that text may take.</summary>
     public int Width { get; init; } = 100;
 
@@ -47,12 +53,17 @@ internal sealed record Output(OutputFormat Format)
             OutputFormat.Markdown => () => MarkdownWriter.Write(ReportLayout.Of(report, Medium.Markdown), stream),
             OutputFormat.Html => () => HtmlWriter.Write(report, stream),
             OutputFormat.Json => () => JsonWriter.Write(report, stream),
-            OutputFormat.Csv => () => CsvWriter.Write(FlatTable.Of(report, Table), stream, IsFile),
+            OutputFormat.Csv => () => CsvWriter.Commas.Write(FlatTable.Of(report, Table), stream, IsFile),
+            OutputFormat.Cells => () => CsvWriter.Tabs(HasDecimalComma).Write(FlatTable.Of(report, Table), stream, false),
             OutputFormat.Xlsx => () => WorkbookWriter.Write(report, stream),
-            OutputFormat.Svg => () => SvgFigure.Write(GroupCharts.Figure(report, Chart), stream),
-            OutputFormat.Png => () => SkiaFigure.WritePng(GroupCharts.Figure(report, Chart), stream),
-            _ => () => SkiaFigure.WritePdf(GroupCharts.Figure(report, Chart), stream),
+            OutputFormat.Svg => () => SvgFigure.Write(Figure(report), stream),
+            OutputFormat.Png => () => SkiaFigure.WritePng(Figure(report), stream),
+            _ => () => SkiaFigure.WritePdf(Figure(report), stream),
         };
         write();
     }
+
+    private TitledChart Figure(Report report) => GroupCharts.Figure(
+        Group is { } group ? report with { Results = [.. report.Results.Skip(group).Take(1)], GroupColumns = [] } : report,
+        Chart);
 }

@@ -6,6 +6,9 @@ internal enum OutputFormat
     Text,
     Json,
     Csv,
+
+    /// <summary>A table for the clipboard.</summary>
+    Cells,
     Markdown,
     Html,
     Xlsx,

@@ -16,6 +16,7 @@ public class LayerTests
 
     [Theory]
     [InlineData("popeco")]
+    [InlineData("PopEco.Workbench")]
     public void The_front_ends_know_no_ecology(string layer)
     {
         var topics = PopEco.Analyses.Catalog.Topics.Select(topic => $"PopEco.Analyses.{topic.Name}.");
@@ -27,13 +28,15 @@ public class LayerTests
     [InlineData("PopEco.Methods")]
     [InlineData("PopEco.Analyses")]
     [InlineData("PopEco.Reports")]
-    public void Only_the_front_ends_and_the_table_reader_touch_the_disk_or_the_console(string layer) =>
+    [InlineData("PopEco.Workbench")]
+    public void Only_the_command_line_and_the_table_reader_touch_the_disk_or_the_console(string layer) =>
         Assert.Empty(TypesUsedBy(layer).Intersect(["System.Console", "System.IO.File", "System.IO.FileStream", "System.IO.Directory"]));
 
     [Theory]
     [InlineData("PopEco.Analyses")]
     [InlineData("PopEco.Reports")]
     [InlineData("popeco")]
+    [InlineData("PopEco.Workbench")]
     public void Only_the_two_libraries_promise_a_public_api(string layer) => Assert.Empty(Assembly.Load(layer).GetExportedTypes());
 
     private static bool IsOurs(AssemblyName name) => name.Name?.StartsWith("popeco", StringComparison.OrdinalIgnoreCase) == true;

@@ -44,6 +44,10 @@ internal static class CommonOptions
     public static IEnumerable<Option> For(bool readsFile) =>
         readsFile ? [By, Where, EmptyAsZero, Level, Resamples, Seed, .. Reading] : [Level, Resamples, Seed];
 
+    /// <summary>Whether an option, common or not, means nothing without a file.</summary>
+    public static bool NeedsFile(Option option) =>
+        option is ColumnOption || option == Where || option == EmptyAsZero || Reading.Contains(option);
+
     public static ReadOptions ReadOptionsOf(Arguments arguments) => new()
     {
         Transpose = arguments.Has(Transpose),

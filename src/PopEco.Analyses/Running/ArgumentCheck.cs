@@ -52,8 +52,7 @@ internal static class ArgumentCheck
 
         if (!hasFile)
         {
-            Option[] aboutFiles = [.. analysis.AllOptions.OfType<ColumnOption>(), CommonOptions.Where, CommonOptions.EmptyAsZero];
-            arguments.Forbid("applies to a file, and none is given", [.. aboutFiles, .. CommonOptions.Reading]);
+            arguments.Forbid("applies to a file, and none is given", [.. analysis.AllOptions.Where(CommonOptions.NeedsFile)]);
         }
 
         if (arguments.All(CommonOptions.Where).FirstOrDefault(condition => !condition.Contains('=')) is { } wrong)

@@ -1,12 +1,13 @@
 using System.Net;
 using System.Text;
+using System.Text.RegularExpressions;
 using OxyPlot;
 using PopEco.Reports.Charts;
 
 namespace PopEco.Reports.Figures;
 
 /// <summary>Draws a chart as SVG. Its text stays text, and its bytes do not depend on the fonts installed.</summary>
-internal static class SvgFigure
+internal static partial class SvgFigure
 {
     private const string Fonts = "Arial, Helvetica, Liberation Sans, sans-serif";
 
@@ -25,7 +26,7 @@ internal static class SvgFigure
             surface.Flush();
         }
 
-        var drawn = Encoding.UTF8.GetString(buffer.ToArray()).ReplaceLineEndings("\n");
+        var drawn = StyledShape().Replace(Encoding.UTF8.GetString(buffer.ToArray()).ReplaceLineEndings("\n"), AsAttributes);
         var content = drawn[(drawn.IndexOf('>', drawn.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
             .Replace("<clipPath id=\"", $"<clipPath id=\"{idPrefix}")
             .Replace("<g clip-path=\"url(#", $"<g clip-path=\"url(#{idPrefix}");
@@ -34,4 +35,14 @@ internal static class SvgFigure
             + $"height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\">"
             + $"<title>{WebUtility.HtmlEncode(UserText.OneLine(title))}</title>{content}";
     }
+
+    /// <summary>A strict content security policy ignores style attributes, but not fill="…" and its kind.</summary>
+    private static string AsAttributes(Match shape)
+    {
+        var settings = shape.Groups["style"].Value.Split(';', StringSplitOptions.RemoveEmptyEntries);
+        return shape.Groups["tag"].Value + string.Concat(settings.Select(setting => $" {setting.Replace(":", "=\"")}\""));
+    }
+
+    [GeneratedRegex("(?<tag><[a-z]+[^<>]*?) style=\"(?<style>[^\"]*)\"")]
+    private static partial Regex StyledShape();
 }

@@ -30,13 +30,17 @@ internal sealed record Code(string Text) : Block;
 /// <summary>A table whose cells are ready to print.</summary>
 internal sealed record Grid(IReadOnlyList<GridColumn> Columns) : Block
 {
+    /// <summary>The key of the table that this shows, if there is one to copy.</summary>
+    public string? Key { get; init; }
+
     public int RowCount => Columns.Count == 0 ? 0 : Columns[0].Cells.Count;
 }
 
 /// <summary>A column of printed cells. An interval stays beside the column before it.</summary>
 internal sealed record GridColumn(string Heading, IReadOnlyList<string> Cells, bool IsText = false, bool IsInterval = false);
 
-internal sealed record Figure(Chart Chart, string Title) : Block;
+/// <summary>A chart, with its key and, if it belongs to one group, that group's position.</summary>
+internal sealed record Figure(TitledChart Chart, string Key, int? Group = null) : Block;
 
 /// <summary>Blocks that a page shows only on request.</summary>
 internal sealed record Folded(string Summary, IReadOnlyList<Block> Blocks) : Block;

@@ -63,7 +63,7 @@ internal sealed class ReportLayout
         {
             if (GroupCharts.Overlay(report, key) is { } figure)
             {
-                blocks.Add(new Figure(figure.Chart, figure.Title));
+                blocks.Add(new Figure(figure, key));
             }
         }
 
@@ -96,14 +96,18 @@ internal sealed class ReportLayout
             blocks.Add(new Paragraph(result.Answer, Emphasis.Answer));
         }
 
+        // The first figure illustrates the answer, so it stands beside it.
+        var figures = medium.IsPage ? Figures(result) : [];
+        blocks.AddRange(figures.Take(1));
         Add("Estimates", depth, SummaryGrids.Estimates(result, report.Level));
         var warnings = result.Warnings.Where(warning => !shared.Contains(warning)).ToList();
         Add("Warnings", depth, warnings.Count == 0 ? null : new Cautions(warnings));
         Add("Tests", depth, SummaryGrids.Tests(result));
         AddTables(result, TableUse.Shown, depth);
-        if (medium.IsPage)
+        if (figures.Count > 1)
         {
-            AddFigures(result, depth);
+            blocks.Add(new Heading("More figures", depth));
+            blocks.AddRange(figures.Skip(1));
         }
 
         AddDetail(result);
@@ -125,14 +129,12 @@ internal sealed class ReportLayout
         }
     }
 
-    private void AddFigures(Result result, int depth)
+    private List<Figure> Figures(Result result)
     {
-        var charts = result.Charts.Where(chart => !report.IsGrouped || !GroupCharts.CanOverlay(report, chart)).ToList();
-        if (charts.Count > 0)
-        {
-            blocks.Add(new Heading("Figures", depth));
-            blocks.AddRange(charts.Select(chart => new Figure(chart.Describe(ChartSlot.Alone), chart.Title)));
-        }
+        var group = report.Results.TakeWhile(other => !ReferenceEquals(other, result)).Count();
+        return [.. result.Charts
+            .Where(chart => !report.IsGrouped || !GroupCharts.CanOverlay(report, chart))
+            .Select(chart => new Figure(new TitledChart(chart.Describe(ChartSlot.Alone), chart.Title), chart.Key, group))];
     }
 
     private void AddDetail(Result result)

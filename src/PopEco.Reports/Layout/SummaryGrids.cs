@@ -16,7 +16,8 @@ internal static class SummaryGrids
             new("Estimate", printed.ConvertAll(cells => cells.Value)),
             new($"{Show.Level(level)} interval", printed.ConvertAll(cells => Blank(cells.Interval)), IsInterval: true),
             new("SE", printed.ConvertAll(cells => Blank(cells.StandardError))),
-        ]);
+        ]) with
+        { Key = FlatTable.EstimatesKey };
     }
 
     public static Grid? Tests(Result result)
@@ -28,7 +29,8 @@ internal static class SummaryGrids
             new("Statistic", tests.ConvertAll(test => Show.Number(test.Statistic))),
             new("df", tests.ConvertAll(DegreesOfFreedom)),
             new("p", tests.ConvertAll(test => Show.Probability(test.P))),
-        ]);
+        ]) with
+        { Key = FlatTable.TestsKey };
     }
 
     /// <summary>A row for each group: its headline estimates, findings and the warnings that not all groups share.</summary>
@@ -59,7 +61,7 @@ internal static class SummaryGrids
 
         var codes = results.Select(result => string.Join(", ", result.Warnings.Except(shared).Select(warning => warning.Code).Distinct()));
         columns.Add(new GridColumn("Warnings", [.. codes], IsText: true));
-        return WithoutEmptyColumns(columns);
+        return WithoutEmptyColumns(columns) with { Key = FlatTable.EstimatesKey };
     }
 
     private static bool HasNumbers(ReportedEstimate estimate) => (estimate.Value ?? estimate.Lower ?? estimate.Upper) is not null;

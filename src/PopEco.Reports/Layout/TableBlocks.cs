@@ -18,7 +18,7 @@ internal static class TableBlocks
             next += Add(grid, columns, next, rows);
         }
 
-        yield return new Grid(grid);
+        yield return new Grid(grid) { Key = source.Key };
         if (table.Footnote is { } footnote)
         {
             yield return new Paragraph(footnote, Emphasis.Small);

@@ -5,14 +5,19 @@ using System.Text;
 namespace PopEco.Reports.Writers;
 
 /// <summary>Writes a table as UTF-8 CSV with every digit. Large tables are formatted on all cores.</summary>
-internal static class CsvWriter
+internal sealed class CsvWriter(char separator, NumberFormatInfo numbers)
 {
     private const int CellsInBlock = 50_000;
     private const int LongestNumber = 32;
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
 
-    public static void Write(FlatTable table, Stream stream, bool isFile)
+    public static CsvWriter Commas { get; } = new(',', NumberFormatInfo.InvariantInfo);
+
+    public static CsvWriter Tabs(bool hasDecimalComma) =>
+        new('\t', new NumberFormatInfo { NumberDecimalSeparator = hasDecimalComma ? "," : "." });
+
+    public void Write(FlatTable table, Stream stream, bool isFile)
     {
         // Without the mark Excel reads UTF-8 as a legacy code page; with it, older programs spoil the first header.
         if (isFile && !IsAscii(table))
@@ -20,7 +25,7 @@ internal static class CsvWriter
             stream.Write(Encoding.UTF8.Preamble);
         }
 
-        stream.Write(Encoding.UTF8.GetBytes(string.Join(',', table.Headers.Select(Quote)) + "\n"));
+        stream.Write(Encoding.UTF8.GetBytes(string.Join(separator, table.Headers.Select(Quote)) + "\n"));
         var rowsInBlock = Math.Max(1, CellsInBlock / Math.Max(1, table.Headers.Count));
         var buffers = Enumerable.Range(0, 4 * Environment.ProcessorCount).Select(_ => new ArrayBufferWriter<byte>()).ToArray();
         foreach (var part in table.Parts)
@@ -40,7 +45,7 @@ internal static class CsvWriter
     }
 
     /// <summary>A text as a field. A leading apostrophe keeps a spreadsheet from running it as a formula.</summary>
-    public static string Quote(string text)
+    private static string Quote(string text)
     {
         var isFormula = text is ['=' or '+' or '-' or '@' or '\t' or '\r', _, ..] && !IsNegativeNumber(text);
         var safe = isFormula ? "'" + text : text;
@@ -59,23 +64,24 @@ internal static class CsvWriter
         return table.Headers.All(header => Ascii.IsValid(header)) && table.Parts.All(HasOnlyAscii);
     }
 
-    private static void Format(FlatTable.Part part, int firstRow, int rows, ArrayBufferWriter<byte> buffer)
+    private void Format(FlatTable.Part part, int firstRow, int rows, ArrayBufferWriter<byte> buffer)
     {
         for (var row = firstRow; row < Math.Min(part.RowCount, firstRow + rows); row++)
         {
             for (var column = 0; column < part.Columns.Length; column++)
             {
                 Format(part.Columns[column].Cell(row), buffer);
-                buffer.Write(column + 1 < part.Columns.Length ? ","u8 : "\n"u8);
+                buffer.GetSpan(1)[0] = (byte)(column + 1 < part.Columns.Length ? separator : '\n');
+                buffer.Advance(1);
             }
         }
     }
 
-    private static void Format(CellValue cell, ArrayBufferWriter<byte> buffer)
+    private void Format(CellValue cell, ArrayBufferWriter<byte> buffer)
     {
         if (cell.Number is { } number)
         {
-            number.TryFormat(buffer.GetSpan(LongestNumber), out var length, default, CultureInfo.InvariantCulture);
+            number.TryFormat(buffer.GetSpan(LongestNumber), out var length, default, numbers);
             buffer.Advance(length);
         }
         else if (cell.Flag is { } flag)

@@ -67,7 +67,7 @@ internal sealed class HtmlWriter
         var rows = Enumerable.Range(0, grid.RowCount)
             .Select(row => $"<tr>{string.Concat(grid.Columns.Select(column => Cell("td", column, column.Cells[row])))}</tr>\n");
         var width = grid.Columns.Count > 9 ? " wide" : "";
-        return $"<div class=\"table{width}\" tabindex=\"0\"><table>\n<thead><tr>{headings}</tr></thead>\n"
+        return $"<div class=\"table{width}\" data-table=\"{grid.Key}\" tabindex=\"0\"><table>\n<thead><tr>{headings}</tr></thead>\n"
             + $"<tbody>\n{string.Concat(rows)}</tbody></table></div>";
     }
 
@@ -107,8 +107,10 @@ internal sealed class HtmlWriter
     private string Picture(Figure figure)
     {
         figures++;
-        var svg = SvgFigure.Element(figure.Chart, figure.Title, idPrefix: $"figure{figures}-");
-        var caption = $"<b>Figure {figures}. {Escape(figure.Title)}.</b> {Escape(figure.Chart.Caption ?? "")}";
-        return $"<figure>{svg}<figcaption>{caption}</figcaption></figure>";
+        var (chart, title) = figure.Chart;
+        var svg = SvgFigure.Element(chart, title, idPrefix: $"figure{figures}-");
+        var caption = $"<b>Figure {figures}. {Escape(title)}.</b> {Escape(chart.Caption ?? "")}";
+        return $"<figure data-chart=\"{figure.Key}\" data-group=\"{figure.Group}\">{svg}"
+            + $"<figcaption>{caption}</figcaption></figure>";
     }
 }

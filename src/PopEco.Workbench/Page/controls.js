@@ -1,0 +1,84 @@
+// The plain controls: a choice, a switch, a second file and texts.
+
+import { upload } from "./api.js";
+import { button, element, toast } from "./dom.js";
+
+const typingPause = 400;
+
+/** A listener that passes on what is typed once the typing pauses, or at once when the box is left. */
+export function whenTyped(pass) {
+  let timer = null;
+  const flush = () => {
+    if (timer !== null) {
+      clearTimeout(timer);
+      timer = null;
+      pass();
+    }
+  };
+  return {
+    oninput: () => {
+      clearTimeout(timer);
+      timer = setTimeout(flush, typingPause);
+    },
+    onchange: flush,
+  };
+}
+
+/** A list whose first entry leaves the option alone, and says what then happens. */
+export function listControl(binding, entries, restingText, suggestionText) {
+  const resting = element("option", { value: "" }, restingText);
+  const select = element("select", { ...binding.attributes, onchange: () => binding.set(select.value) },
+    resting,
+    entries.map(([value, text]) => element("option", { value, selected: value === binding.value }, text)));
+  return { element: select, suggest: (text) => (resting.textContent = text ? suggestionText(text) : restingText) };
+}
+
+export function choiceControl(option, binding) {
+  const describe = ({ word, meaning }) => (meaning ? `${word}: ${meaning}` : word);
+  const usual = option.default ? `${option.default} (default)` : option.isRequired ? "Choose …" : "Automatic";
+  return listControl(binding, option.choices.map((choice) => [choice.word, describe(choice)]), usual, (text) => `${text} (detected)`);
+}
+
+export function switchControl(option, binding) {
+  const onchange = (event) => binding.set(event.target.checked ? "yes" : "");
+  return { element: element("input", { ...binding.attributes, type: "checkbox", checked: Boolean(binding.value), onchange }) };
+}
+
+export function fileControl(option, binding) {
+  const name = element("strong");
+  const chosen = element("p", { class: "chosen" }, name, button("Remove", () => use(""), { class: "quiet" }));
+  const show = (file) => {
+    chosen.hidden = !file;
+    name.textContent = file?.name ?? "";
+  };
+  const use = (file) => {
+    show(file);
+    binding.set(file);
+  };
+  const onchange = async ({ target }) => {
+    const [file] = target.files;
+    await upload(file, file.name).then(use, (problem) => toast(problem.message));
+    target.value = "";
+  };
+  show(binding.value);
+  return { element: [element("input", { ...binding.attributes, type: "file", onchange }), chosen] };
+}
+
+export function textControl(option, binding) {
+  const input = element("input", {
+    ...binding.attributes,
+    ...whenTyped(() => binding.set(input.value.trim())),
+    type: "text",
+    spellcheck: "false",
+    value: binding.value,
+    placeholder: option.default ?? option.placeholder,
+  });
+  return { element: input };
+}
+
+export function linesControl(option, binding) {
+  const listeners = whenTyped(() => binding.set(box.value));
+  const placeholder = `${option.placeholder}, one on each line`;
+  const box = element("textarea", { ...binding.attributes, ...listeners, rows: 2, spellcheck: "false", placeholder }, binding.value);
+  return { element: box };
+}
