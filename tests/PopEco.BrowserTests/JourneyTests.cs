@@ -138,6 +138,18 @@ public class JourneyTests(Browser browser)
     }
 
     [Fact]
+    public async Task A_table_given_to_an_example_does_not_inherit_its_options()
+    {
+        await using var tab = await browser.OpenAsync("life/table/example");
+        await Expect(tab.Answer).ToContainTextAsync("0.83 years");
+
+        await tab.UploadAsync(Repository.Example("hare-laboratory-deaths.csv"));
+
+        await Expect(tab.ProblemBeside("from")).ToContainTextAsync("is needed");
+        await Expect(tab.Field("litters")).ToHaveValueAsync("");
+    }
+
+    [Fact]
     public async Task Long_work_shows_progress_and_cancelling_it_does_not_disturb_the_next()
     {
         await using var tab = await browser.OpenAsync("pattern/indices");

@@ -22,10 +22,6 @@ export function button(text, onclick, attributes = {}) {
   return element("button", { type: "button", onclick, ...attributes }, text);
 }
 
-export function sentence(text) {
-  return /^[a-z]{2}|^a /.test(text) ? text[0].toUpperCase() + text.slice(1) : text;
-}
-
 let toastTimer;
 
 /** Says briefly, to the eye and to a screen reader, that something was done. */

@@ -2,8 +2,9 @@
 
 import { columnsControl, columnControl } from "./column-controls.js";
 import { choiceControl, fileControl, linesControl, switchControl, textControl } from "./controls.js";
-import { element, sentence } from "./dom.js";
+import { element } from "./dom.js";
 import { numbersControl } from "./number-controls.js";
+import { labelOf, sentence, withLabels } from "./wording.js";
 
 // A control takes (option, binding) and gives { element, suggest? }.
 const controls = {
@@ -32,9 +33,9 @@ export function field(option, values, context) {
   };
   const control = controls[option.control](option, binding);
   const made = element("div", { class: `field ${option.control}` },
-    element("label", { for: id }, labelOf(option), option.isRequired && element("small", {}, " needed")),
+    element("label", { for: id }, labelOf(option.name), option.isRequired && element("small", {}, " needed")),
     control.element,
-    element("p", { class: "hint", id: `${id}-hint` }, hintOf(option)),
+    element("p", { class: "hint", id: `${id}-hint` }, withLabels(hintOf(option))),
     problem);
 
   return {
@@ -42,17 +43,13 @@ export function field(option, values, context) {
     element: made,
     suggest: (text) => control.suggest?.(text),
     showProblem(message) {
-      problem.textContent = message;
+      problem.textContent = withLabels(message);
       made.querySelector(`#${id}`).setAttribute("aria-invalid", Boolean(message));
       if (message) {
         made.closest("details")?.setAttribute("open", "");
       }
     },
   };
-}
-
-function labelOf(option) {
-  return sentence(option.name.replaceAll("-", " "));
 }
 
 function hintOf({ help, allowed, otherwise, default: usual }) {

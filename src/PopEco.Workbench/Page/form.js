@@ -12,8 +12,9 @@ export class Form {
 
   element = element("div", { class: "options" });
 
-  constructor(options, entered, onChange) {
-    this.options = options;
+  constructor(analysis, entered, onChange) {
+    this.options = analysis.options;
+    this.runsOnValues = analysis.forms.length === 0 || analysis.isFileOptional;
     this.entered = entered;
     this.onChange = onChange;
   }
@@ -35,7 +36,7 @@ export class Form {
   draw() {
     const context = {
       headers: this.#headers ?? [],
-      hasSliders: !this.#hasFile,
+      hasSliders: this.runsOnValues && !this.#hasFile,
       changed: (isDragging) => {
         this.entered.save();
         this.onChange(isDragging);

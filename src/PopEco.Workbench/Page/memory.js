@@ -11,6 +11,15 @@ export function remember(key, start) {
 /** The user's own table, which follows them from one analysis to the next. */
 export const ownTable = () => remember("table", { file: null, values: {} });
 
+/** An analysis that also runs on values alone takes a table only when it is given one. */
+export const tableFor = (analysis) =>
+  analysis.isFileOptional ? remember(`${analysis.name} table`, { file: null, values: {} }) : ownTable();
+
+/** Makes a table the one that an analysis opens with. */
+export function handOver({ file, values }, analysis) {
+  Object.assign(tableFor(analysis), { file, values }).save();
+}
+
 /** Form values, which are kept by option name, as the list that the server takes. */
 export function listValues(values, options) {
   return options.flatMap(({ name, control }) => {

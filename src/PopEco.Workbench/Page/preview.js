@@ -3,10 +3,11 @@
 import { catalog } from "./api.js";
 import { element } from "./dom.js";
 import { addressOf } from "./links.js";
+import { handOver } from "./memory.js";
 
 const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
-export function previewOf(preview, analysisName) {
+export function previewOf(preview, analysisName, table) {
   const shown = preview.columns.filter((column) => column.isShown);
   const isPart = preview.rows.length < preview.rowCount || shown.length < preview.columns.length;
   return element("details", { open: true, class: "panel" },
@@ -19,7 +20,7 @@ export function previewOf(preview, analysisName) {
           element("th", { scope: "col" }, "Row"),
           shown.map((column) => element("th", { scope: "col", class: column.kind }, column.header, element("small", {}, column.kind))))),
         element("tbody", {}, preview.rows.map((row) => rowOf(row, shown))))),
-    fitting(preview.fitting.filter((name) => name !== analysisName), analysisName));
+    fitting(preview.fitting.filter((name) => name !== analysisName), analysisName, table));
 }
 
 /** Scrolls the table, and not the page, to its faulty cell. */
@@ -35,13 +36,14 @@ function rowOf(row, columns) {
   return element("tr", {}, element("th", { scope: "row" }, `${row.number}`), cells);
 }
 
-function fitting(names, analysisName) {
+function fitting(names, analysisName, table) {
   const analyses = catalog.topics.flatMap((topic) => topic.analyses).filter((analysis) => names.includes(analysis.name));
   if (analyses.length === 0) {
     return !analysisName && element("p", { class: "hint" }, "The headers suggest no analysis. Choose a question below, and pick its columns there.");
   }
-  const links = analyses.map(({ name, question }) =>
-    element("li", {}, element("a", { href: addressOf(name), title: question }, analysisName ? name : question)));
+  const links = analyses.map((analysis) => element("li", {}, element("a",
+    { href: addressOf(analysis.name), title: analysis.question, onclick: () => handOver(table, analysis) },
+    analysisName ? analysis.name : analysis.question)));
   return element("div", { class: analysisName ? "fitting brief" : "fitting" },
     element("strong", {}, analysisName ? "Also fits:" : "Questions that these columns fit"),
     element("ul", {}, links));

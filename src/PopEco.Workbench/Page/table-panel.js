@@ -1,10 +1,11 @@
 // Where a table comes in, by file or by paste, with the settings that say how to read it.
 
 import * as api from "./api.js";
-import { button, element, fill, sentence } from "./dom.js";
+import { button, element, fill } from "./dom.js";
 import { field } from "./fields.js";
 import { listValues } from "./memory.js";
 import { previewOf, revealMark } from "./preview.js";
+import { sentence, withLabels } from "./wording.js";
 
 const encodings = ["UTF-8", "Shift_JIS", "EUC-JP", "windows-1252", "UTF-16"];
 const typingPause = 300;
@@ -22,7 +23,8 @@ export class TablePanel {
   /** The table as it was read; the view places it where there is room. */
   preview = element("div", { class: "preview" });
 
-  constructor(state, { leaving, title, layouts = [], onChange }) {
+  constructor(state, { leaving, title, layouts = [], isExample = false, onChange }) {
+    this.isExample = isExample;
     this.state = state;
     this.onChange = onChange;
     this.leaving = leaving;
@@ -46,7 +48,7 @@ export class TablePanel {
     try {
       preview = file && (await api.preview(job ?? { file, values: listValues(values, api.catalog.reading) }, mark, signal));
     } catch (error) {
-      problem = error.message;
+      problem = withLabels(error.message);
     }
     if (!signal.aborted) {
       this.#problem.textContent = problem;
@@ -156,7 +158,7 @@ export class TablePanel {
     const identity = JSON.stringify({ ...preview, guesses: null });
     if (identity !== this.#drawnPreview) {
       this.#drawnPreview = identity;
-      fill(this.preview, preview && previewOf(preview, analysisName));
+      fill(this.preview, preview && previewOf(this.isExample ? { ...preview, fitting: [] } : preview, analysisName, this.state));
       revealMark(this.preview);
     }
   }

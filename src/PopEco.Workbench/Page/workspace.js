@@ -1,12 +1,13 @@
 // The view of one analysis. Every change to the table or the form works the report out again.
 
 import * as api from "./api.js";
-import { button, element, sentence } from "./dom.js";
+import { button, element } from "./dom.js";
 import { Form } from "./form.js";
 import { addressOf, exampleAddressOf } from "./links.js";
-import { listValues, ownTable, remember } from "./memory.js";
+import { handOver, listValues, remember, tableFor } from "./memory.js";
 import { ReportPanel } from "./report-panel.js";
 import { TablePanel } from "./table-panel.js";
+import { withLabels } from "./wording.js";
 
 /** A slider's next position waits this long for the run before it, so that dragging keeps redrawing. */
 const longestWait = 1500;
@@ -30,16 +31,17 @@ class Workspace {
     const startsFromExample = isExample || !analysis.example.file;
     this.entered = remember(key, { values: startsFromExample ? exampleValues(analysis) : {} });
     this.tableState = analysis.forms.length === 0 ? { file: null, values: {} }
-      : isExample || analysis.isFileOptional ? remember(`${key} table`, { file: isExample ? analysis.example.file : null, values: {} })
-      : ownTable();
+      : isExample ? remember(`${key} table`, { file: analysis.example.file, values: {} })
+      : tableFor(analysis);
 
     this.table = new TablePanel(this.tableState, {
       leaving,
       title: analysis.isFileOptional ? "Your table, if you have one" : "Your table",
       layouts: analysis.forms,
-      onChange: () => this.update(),
+      isExample,
+      onChange: () => this.#tableChanged(),
     });
-    this.form = new Form(analysis.options, this.entered, (isDragging) => this.update(isDragging));
+    this.form = new Form(analysis, this.entered, (isDragging) => this.update(isDragging));
     this.report = new ReportPanel(() => this.cancel());
     leaving.addEventListener("abort", () => this.#running?.abort());
   }
@@ -54,7 +56,7 @@ class Workspace {
           element("code", {}, analysis.name),
           this.#otherMode()),
         element("h1", { tabindex: -1 }, analysis.question),
-        element("p", { class: "hint" }, analysis.guidance),
+        element("p", { class: "hint" }, withLabels(analysis.guidance)),
         (isExample || analysis.forms.length === 0) && element("p", { class: "example" }, "Example: ", analysis.example.description)),
       element("form", { class: "inputs", "aria-label": "Table and options", autocomplete: "off", onsubmit: (event) => this.#submit(event) },
         analysis.forms.length > 0 && this.table.source,
@@ -110,10 +112,24 @@ class Workspace {
 
   async #showProblem(problem, signal) {
     this.form.showProblem(problem);
-    this.report.showProblem(sentence(problem.message));
+    this.report.showProblem(withLabels(problem.message));
     if (problem.place) {
       await this.table.refresh(this.#job(), problem.place, signal);
     }
+  }
+
+  /** The user's own table must not be analysed with the example's options, so it leaves the example. */
+  #tableChanged() {
+    const { analysis, tableState } = this;
+    if (!this.isExample || tableState.file?.id === analysis.example.file?.id) {
+      this.update();
+      return;
+    }
+    if (tableState.file) {
+      handOver(tableState, analysis);
+    }
+    Object.assign(tableState, { file: analysis.example.file, values: {} }).save();
+    location.hash = addressOf(analysis.name);
   }
 
   #job() {
