@@ -23,6 +23,7 @@ internal static class Catalog
             new AgesAnalysis(),
             new LifeTableAnalysis(),
             new ProjectionAnalysis(),
+            new KeyFactorAnalysis(),
         ]),
         new("growth", "How does density limit increase?", () =>
         [
