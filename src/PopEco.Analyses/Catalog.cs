@@ -1,4 +1,6 @@
+using PopEco.Analyses.Abundance;
 using PopEco.Analyses.Life;
+using PopEco.Analyses.Model;
 using PopEco.Analyses.Pattern;
 
 namespace PopEco.Analyses;
@@ -17,6 +19,9 @@ internal static class Catalog
         ]),
         new("abundance", "How many are there?", () =>
         [
+            new RemovalAnalysis(),
+            new ClosedAnalysis(),
+            new OpenAnalysis(),
         ]),
         new("life", "When do they die, and what comes next year?", () =>
         [
@@ -30,6 +35,8 @@ internal static class Catalog
         ]),
         new("model", "Will it settle, cycle or die out?", () =>
         [
+            new PredationAnalysis(),
+            new ParasitoidAnalysis(),
         ]),
         new("disease", "Will a vector-borne disease persist?", () =>
         [

@@ -81,11 +81,11 @@ internal sealed class ParasitoidReport(HostParasitoid model, ParasitoidEquilibri
             .Number("parasitoid", "Parasitoids", row => row.Parasitoid)
             .Number("parasitism", "Share attacked", row => row.Parasitism);
         var sweep = Enumerable.Range(0, 31)
-            .Select(tenths => (Cv2: tenths / 10.0, Rest: (model with { RiskCv2 = tenths / 10.0 }).Equilibrium()));
+            .Select(tenths => (Cv2: tenths / 10.0, At: (model with { RiskCv2 = tenths / 10.0 }).Equilibrium()));
         result.Table(Sweep, sweep.ToList())
             .Exact("cv2", "CV²", row => row.Cv2)
-            .Number("equilibrium_host", "Hosts at equilibrium", row => row.Rest?.Host)
-            .Number("modulus", "Modulus", row => row.Rest?.Modulus)
+            .Number("equilibrium_host", "Hosts at equilibrium", row => row.At?.Host)
+            .Number("modulus", "Modulus", row => row.At?.Modulus)
             .Footnote("A row is empty where the parasitoid has no equilibrium.");
     }
 
