@@ -18,35 +18,46 @@ internal static class CountColumns
             return CountSample.Of(InOrder(rows));
         }
 
-        if (rows.Fields(Count).Count > 1)
-        {
-            throw new InputException(
-                $"A column of frequencies goes with one column of counts, but {Count} names several. Name one.", Count);
-        }
-
-        var complete = rows.Complete(Count, Frequency);
+        var complete = rows.Complete([.. Fields(rows), Frequency]);
         return CountSample.Of(complete.Numbers(Count), complete.Numbers(Frequency));
     }
 
+    /// <summary>The columns of counts: only one, if there are frequencies.</summary>
+    public static IReadOnlyList<Field> Fields(Rows rows) => rows.Fields(Count).Count > 1 && rows.Has(Frequency)
+        ? throw new InputException(
+            $"A column of frequencies goes with one column of counts, but {Count} names several. Name one.", Count)
+        : rows.Fields(Count);
+
     /// <summary>The count of each unit, row by row. Frequencies play no part.</summary>
-    public static double[] InOrder(Rows rows)
+    public static double[] InOrder(Rows rows) => rows.Fields(Count) is [var only]
+        ? rows.Complete(only).Numbers(only)
+        : [.. Cells(rows).Select(cell => cell.Count)];
+
+    /// <summary>The same, each with the position of its row.</summary>
+    public static List<(int Position, double Count)> Cells(Rows rows)
     {
         var fields = rows.Fields(Count);
-        if (fields.Count == 1)
+        var columns = fields.Select(rows.NumbersWithGaps).ToList();
+        var cells = new List<(int Position, double Count)>();
+        for (var row = 0; row < rows.Count; row++)
         {
-            return rows.Complete(fields).Numbers(fields[0]);
+            foreach (var column in columns)
+            {
+                if (column[row] is { } count)
+                {
+                    cells.Add((row, count));
+                }
+            }
         }
 
-        var columns = fields.Select(rows.NumbersWithGaps).ToList();
-        var cells = Enumerable.Range(0, rows.Count).SelectMany(row => columns.Select(column => column[row])).ToList();
-        if (cells.Count(cell => cell is null) is > 0 and var gaps)
+        if (rows.Count * columns.Count - cells.Count is > 0 and var gaps)
         {
             var gappy = fields.Where((_, i) => columns[i].Contains(null)).ToList();
             var positions = Enumerable.Range(0, rows.Count).Where(row => columns.Exists(column => column[row] is null));
             rows.WarnOfMissing(Show.Count(gaps, "unit was", "units were"), gappy, [.. positions]);
         }
 
-        return [.. cells.OfType<double>()];
+        return cells;
     }
 
     /// <summary>What was counted, for an axis: the user's header, unless there are several.</summary>

@@ -94,6 +94,10 @@ internal sealed partial class Rows
         return positions;
     }
 
+    /// <summary>Whether a row has a value in an option's column. This does not count as using the column.</summary>
+    public bool IsFilled(ColumnOption role, int position) =>
+        matched.Match(role).Any(column => !column.IsMissing(InTable(position)));
+
     private bool IsZero(Field field, int row) =>
         matched.ReadsEmptyAsZero && field.Role.Holds == Holds.Counts && field.Column.IsEmpty(row);
 
