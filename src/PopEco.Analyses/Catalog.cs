@@ -13,6 +13,8 @@ internal static class Catalog
         new("pattern", "How are they spread?", () =>
         [
             new IndicesAnalysis(),
+            new ScaleAnalysis(),
+            new SpacingAnalysis(),
         ]),
         new("sampling", "How many samples, and when can I stop?", () =>
         [
@@ -22,6 +24,9 @@ internal static class Catalog
             new RemovalAnalysis(),
             new ClosedAnalysis(),
             new OpenAnalysis(),
+            new QuadratAnalysis(),
+            new DistanceAnalysis(),
+            new PassageAnalysis(),
         ]),
         new("life", "When do they die, and what comes next year?", () =>
         [

@@ -10,7 +10,7 @@ internal static class AbundanceOutputs
     /// <summary>Call it before adding any other table, to make it the main one. Later estimates get in too.</summary>
     public static void AddSummary(ResultBuilder result) => result.TableOfEstimates(Summary);
 
-    /// <summary>Compares the groups' intervals, if there are groups. Add it first, so that it is the default chart.</summary>
+    /// <summary>Compares the groups' intervals, if there are groups. Add it first, to make it the default.</summary>
     public static void AddGroupChart(ResultBuilder result, Arguments arguments, string axisLabel, Estimate estimate)
     {
         if (arguments.Has(CommonOptions.By))

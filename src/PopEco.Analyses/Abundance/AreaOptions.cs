@@ -1,6 +1,6 @@
 namespace PopEco.Analyses.Abundance;
 
-/// <summary>The options that turn a density into a total, a total into a density, and one unit of area into another.</summary>
+/// <summary>The options that turn densities into totals and back, and change the unit of area.</summary>
 internal static class AreaOptions
 {
     public static readonly NumberOption Per = new(
@@ -21,7 +21,7 @@ internal static class AreaOptions
     public static Estimate? TotalOf(Estimate density, Arguments arguments) =>
         arguments.Find(TotalArea) is { } area ? density.Times(area) : null;
 
-    /// <summary>The density of a whole population, in the unit asked for; null if the region's size is not given.</summary>
+    /// <summary>The density of a population, in the unit asked for; null without the region's size.</summary>
     public static Estimate? DensityOf(Estimate abundance, Arguments arguments) =>
         arguments.Find(TotalArea) is { } area ? abundance.Times(arguments.Get(Per) / area) : null;
 

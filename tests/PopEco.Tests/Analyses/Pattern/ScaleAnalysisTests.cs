@@ -1,0 +1,57 @@
+namespace PopEco.Tests.Analyses.Pattern;
+
+public class ScaleAnalysisTests
+{
+    private const string Gappy = "x,count\n1,\n2,3\n3,1\n4,2\n5,4\n";
+
+    [Fact]
+    public void The_redwoods_agree_with_vegan_and_spatstat()
+    {
+        var result = Popeco.Result("pattern scale --example");
+
+        Near.All(
+            [2.97831835, 2.369116869, 2.335272343, 1.523003702, 1.353781068, 0.9561078794, 1.013220518, 0.9846641988, 1],
+            result.Numbers("curve", "morisita"),
+            1e-8);
+        Near.Equal(5.424532063, result.Test("randomness", "statistic"));
+        Near.Within(1.20148, result.Numbers("curve", "random_upper")[4], 0.062);
+        Assert.Equal(("aggregated", 0.03125), (result.Finding("pattern"), result.Estimate("peak_area")));
+        Assert.Empty(result.Warnings);
+    }
+
+    [Fact]
+    public void Cells_read_as_a_map_come_out_uniform_with_a_warning()
+    {
+        var cells = string.Concat(Enumerable.Range(0, 64).Select(cell => $"{cell % 8},{cell / 8}\n"));
+
+        var result = Popeco.Result("pattern scale -", "x,y\n" + cells);
+
+        Assert.Equal("uniform", result.Finding("pattern"));
+        Assert.Equal(["bounds-guessed", "looks-like-grid", "undefined-ratio"], result.Warnings);
+    }
+
+    [Theory]
+    [InlineData("", new[] { 10.0, 3 })]
+    [InlineData("--empty-as-zero", new[] { 10.0, 6, 6 })]
+    public void An_uncounted_cell_keeps_its_place_and_spoils_its_blocks(string options, double[] totals)
+    {
+        var result = Popeco.Result($"pattern scale - {options}", Gappy);
+
+        Near.All(totals, result.Numbers("curve", "total"), 0);
+        Assert.Contains("incomplete-blocks", result.Warnings);
+    }
+
+    [Fact]
+    public void Too_few_simulations_to_find_anything_are_flagged() =>
+        Assert.Contains("few-resamples", Popeco.Result("pattern scale --example --resamples 10").Warnings);
+
+    [Theory]
+    [InlineData("x,count\n1,2\n2,2\n3,2\n4.5,2\n", "", 1, "row 5")]
+    [InlineData("x,count\n1,2\n2,2\n3,2\n2,2\n", "", 1, "twice")]
+    [InlineData("x,count\n1,2\n2,2\n3,2\n", "", 1, "4 cells")]
+    [InlineData("x,count\n1,1\n2,1\n3,1\n4,1\n", "", 1, "5 individuals")]
+    [InlineData("x,count\n0,2\n1e-12,2\n3,2\n4,2\n", "", 1, "apart")]
+    [InlineData(Gappy, "--halvings 2", 2, "--halvings")]
+    public void A_faulty_grid_is_refused(string table, string options, int status, string word) =>
+        Popeco.Run($"pattern scale - {options}", table).Refused(status, word);
+}
