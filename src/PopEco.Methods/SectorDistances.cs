@@ -54,7 +54,7 @@ public sealed class SectorDistances
     public double? this[int point, int sector] => distances.AsSpan(point * Sectors, Sectors)[sector];
 
     /// <summary>Gathers distances. Point-centred quarters have four sectors and the order 1.</summary>
-    /// <param name="distances">Those of the first point's sectors, then the second's, and so on; null if vacant.</param>
+    /// <param name="distances">The first point's sectors, then the second's, and so on; null if vacant.</param>
     /// <param name="sectors">The sectors at each point.</param>
     /// <param name="order">Which neighbour was measured.</param>
     /// <param name="radius">How far the search went.</param>

@@ -70,7 +70,7 @@ internal sealed class DistanceAnalysis : Analysis
             "m1 and m2 hold where the stand is a mosaic of random patches. If spacing within the patches is even, the "
             + "truth lies above m1 and below m2, and m1/m2 falls below 1.");
         result.Note(
-            "The intervals cover chance, not bias. In strongly clumped mapped stands, quarters to the nearest tree left "
+            "The intervals cover chance, not bias. In strongly clumped test stands, quarters to the nearest tree left "
             + "the random-pattern estimate 34 to 82% low and m2 8 to 18% low; quarters to the third nearest kept the "
             + "density within 15%.");
         result.Methods = MethodsText(table, result.Level);
@@ -92,8 +92,8 @@ internal sealed class DistanceAnalysis : Analysis
             : "";
         var caution = (fit.Method, fit.Pattern) switch
         {
-            (DistanceEstimator.Random, SpatialPattern.Aggregated) => " The pattern is patchy, so this is likely too low.",
-            (DistanceEstimator.Random, SpatialPattern.Uniform) => " The pattern is even, so this is likely too high.",
+            (DistanceEstimator.Random, SpatialPattern.Aggregated) => " The pattern is patchy, so it is likely too low.",
+            (DistanceEstimator.Random, SpatialPattern.Uniform) => " The pattern is even, so it is likely too high.",
             _ => "",
         };
         return density.Value switch

@@ -30,7 +30,8 @@ internal static class Histogram
         [
             new Bars(bars) { Width = 0.92 * width },
             mean is { Lower: { } lower, Upper: { } upper }
-                ? Region.Box(lower, upper, 0, double.PositiveInfinity) with { Ink = Ink.Grey, Label = $"{level} interval" }
+                ? Region.Box(lower, upper, 0, double.PositiveInfinity)
+                    with { Ink = Ink.Grey, Label = $"{level} interval" }
                 : null,
             mean.Value is { } value ? new Rule(value, "Mean") { IsVertical = true, Ink = Ink.Black } : null,
         ];

@@ -68,7 +68,7 @@ internal sealed class PassageAnalysis : Analysis
         result.Note(
             "The number inside is the rate of entry times the mean stay, however the animals move, provided that the "
             + "frame neither draws nor repels them. Animals at rest throughout are missed."
-            + (sheet.UsesSpeeds ? " Stays worked out from speeds assume straight crossings in random directions." : ""));
+            + (sheet.UsesSpeeds ? " Stays from speeds assume straight crossings in random directions." : ""));
         result.Methods = MethodsText(sheet, result.Level);
     }
 
@@ -123,8 +123,8 @@ internal sealed class PassageAnalysis : Analysis
 
     private static string MethodsText(PassageSheet sheet, string level) =>
         $"The rate of entry was the summed entries over the summed time watched. Its {level} "
-        + $"{CountRateWarnings.SkewedLimits}; exact Poisson limits (Garwood 1936) were used where the watches showed no "
-        + "variance."
+        + $"{CountRateWarnings.SkewedLimits}; exact Poisson limits (Garwood 1936) were used where the watches showed "
+        + "no variance."
         + (sheet.Timing is null ? "" : " The mean number in the frame was this rate times the mean stay (Morisita).")
         + (sheet.UsesSpeeds ? " A stay was the mean path across the frame, π × area / perimeter, over the speed." : "")
         + (sheet.Timing is ColumnOption

@@ -103,7 +103,8 @@ internal sealed record PassageSheet(Rows Rows, IReadOnlyList<FrameWatch> Watches
         : arguments.Find(Perimeter) is { } perimeter ? CountingFrame.Convex(arguments.Get(FrameArea), perimeter)
         : null;
 
-    private static CountingFrame FrameForSpeeds(Arguments arguments) => FrameOf(arguments) ?? throw new CommandException(
-        $"To turn speeds into stays, the frame's outline is needed. Give {Side}, or {FrameArea} with {Perimeter}.",
-        arguments.Has(FrameArea) ? Perimeter : Side);
+    private static CountingFrame FrameForSpeeds(Arguments arguments) =>
+        FrameOf(arguments) ?? throw new CommandException(
+            $"To turn speeds into stays, the frame's outline is needed. Give {Side}, or {FrameArea} with {Perimeter}.",
+            arguments.Has(FrameArea) ? Perimeter : Side);
 }

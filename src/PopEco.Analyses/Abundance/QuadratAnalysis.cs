@@ -132,6 +132,6 @@ internal sealed class QuadratAnalysis : Analysis
 
         result.Note(
             "The interval allows for clumping, but assumes that the units were placed at random and that everything in "
-            + "them was found. Sweeps give only a relative density, unless --unit-area is the area that a sweep empties.");
+            + "them was found. Sweeps give only a relative density, unless --unit-area is the area a sweep empties.");
     }
 }

@@ -29,7 +29,8 @@ internal sealed record MapSheet(PointMap Map, IEnumerable<ChartPoint> Points, st
         if (BoundsOf(arguments) is { Width: <= 0 } or { Height: <= 0 })
         {
             throw new CommandException(
-                $"{Bounds} encloses no area. The order is {Bounds.Placeholder}, each minimum below its maximum.", Bounds);
+                $"{Bounds} encloses no area. The order is {Bounds.Placeholder}, each minimum below its maximum.",
+                Bounds);
         }
     }
 

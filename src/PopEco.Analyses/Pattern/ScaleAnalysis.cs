@@ -16,7 +16,7 @@ internal sealed class ScaleAnalysis : Analysis
         "At what quadrat size does the clumping show, and how are individuals spaced inside clumps?";
 
     public override string Guidance =>
-        "Give either a map of every individual in a rectangular plot, or counts in adjoining cells of one size. A table "
+        "Give a map of every individual in a rectangular plot, or counts in adjoining cells of one size. A table "
         + "with a count column is taken for the second; a transect needs no y. Use --by for species.";
 
     public override IReadOnlyList<string> Keywords =>
@@ -68,7 +68,8 @@ internal sealed class ScaleAnalysis : Analysis
             rows.WarnOfMissing(Show.Count(gaps.Count, "cell was", "cells were"), [rows.Field(Count)], gaps);
         }
 
-        var grid = rows.Blame(() => CountGrid.Of([.. counts.Select((count, i) => new GridCell(x[i], y?[i] ?? 0, count))]));
+        GridCell[] cells = [.. counts.Select((count, i) => new GridCell(x[i], y?[i] ?? 0, count))];
+        var grid = rows.Blame(() => CountGrid.Of(cells));
         var curve = ScaleCurve.OfGrid(grid, input.Level, input.Resampling);
         ScaleReport.Add(result, curve, input.Level, "whole blocks made by joining adjacent cells in pairs repeatedly");
         var (xHeader, yHeader) = (rows.Header(MapSheet.X), y is null ? null : rows.Header(MapSheet.Y));

@@ -107,7 +107,7 @@ internal static class ScaleReport
     private static void AddNotes(ResultBuilder result, ScaleCurve curve)
     {
         result.Note(
-            "Read the curve from small quadrats to large. Level at 1 is random; rising to 1 from below is even spacing. "
+            "Read the curve from small quadrats to large. Level at 1 is random, and rising to 1 is even spacing. "
             + "A fall from the very start means small clumps. A plateau above 1 before the fall means large clumps, "
             + "random within; a hump means clumps that are evenly spaced within.");
         if (curve.PeakArea is not null)

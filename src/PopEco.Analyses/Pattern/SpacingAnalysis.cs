@@ -11,7 +11,7 @@ internal sealed class SpacingAnalysis : Analysis
         "for a table of distances, the individuals in a square unit of distance, from a separate count",
         ValueRange.Positive);
 
-    private static readonly IntegerOption Sectors = new("sectors", "for a map, the sectors at each sample point", 1, 360)
+    private static readonly IntegerOption Sectors = new("sectors", "for a map, the sectors at a sample point", 1, 360)
     { Default = "1" };
 
     private static readonly IntegerOption Lattice = new("lattice", "for a map, the sample points along a side", 2, 1000)
@@ -24,7 +24,7 @@ internal sealed class SpacingAnalysis : Analysis
     public override string Question => "Do the distances to the nearest individuals agree with a random arrangement?";
 
     public override string Guidance =>
-        "Give either a map of every individual in a rectangular plot, or distances measured from random points. A table "
+        "Give a map of every individual in a rectangular plot, or distances measured from random points. A table "
         + "with a distance column is taken for the second, and needs --density: per square metre if the distances are "
         + "in metres, not per hectare. An empty distance is a sector where nothing was found. Use --by for species.";
 
@@ -95,7 +95,7 @@ internal sealed class SpacingAnalysis : Analysis
         if (lattice.Distances.Points > MostSamplePointsDrawn)
         {
             return new Chart(sheet.Draw())
-            { Caption = $"The {lattice.Side} by {lattice.Side} sample points would hide the stand, and are not drawn." };
+            { Caption = $"The {lattice.Side} by {lattice.Side} sample points are too many to draw." };
         }
 
         var centres = Enumerable.Range(0, lattice.Distances.Points).Select(lattice.Position);

@@ -32,12 +32,12 @@ internal sealed class SpacingReport(ResultBuilder result, DistanceTable table, S
     public void AddForMap(PointMap map, SampleLattice lattice, ClarkEvans neighbours)
     {
         result.Answer =
-            $"{Verdict(neighbours.Pattern)}: nearest neighbours stand {Show.Number(neighbours.NeighbourDistance)} apart "
-            + $"on average, {Show.Number(neighbours.Ratio.Value)} times as far as at random "
-            + $"({Show.P(neighbours.Test.P)}; {Show.Count(map.Count, "individual")}).";
+            $"{Verdict(neighbours.Pattern)}: nearest neighbours stand {Show.Number(neighbours.NeighbourDistance)} "
+            + $"apart on average, {Show.Number(neighbours.Ratio.Value)} times as far as at random "
+            + $"({Show.P(neighbours.Test.P)}; {Show.Count(map.Count, "individual")}).{Dissent(neighbours.Pattern)}";
         result.Finding("pattern", "Pattern", neighbours.Pattern);
         result.Headline("clark_evans", "Clark-Evans ratio (below 1 clumped, above 1 even)", neighbours.Ratio);
-        result.Estimate("clark_evans_uncorrected", "The same without edge correction", neighbours.UncorrectedRatio);
+        result.Estimate("clark_evans_uncorrected", "Clark-Evans ratio, uncorrected", neighbours.UncorrectedRatio);
         result.Estimate("neighbour_distance", "Mean distance to the nearest neighbour", neighbours.NeighbourDistance);
         result.Test("clark_evans", "Nearest neighbours as at random (z)", neighbours.Test);
         result.Test("clark_evans_uncorrected", "The same without edge correction (z)", neighbours.UncorrectedTest);
@@ -49,11 +49,12 @@ internal sealed class SpacingReport(ResultBuilder result, DistanceTable table, S
             .Number("x", "x", index => lattice.Position(index / table.Distances.Sectors).X)
             .Number("y", "y", index => lattice.Position(index / table.Distances.Sectors).Y);
         result.Note(
-            "The verdict is that of Clark and Evans's test, which uses every individual but sees only the finest scale. "
-            + "The distances from sample points respond to gaps. For all scales at once, see pattern scale.");
+            "The verdict is Clark and Evans's test, which uses every individual but sees only the finest scale. "
+            + "The distance ratio compares squared distances from sample points with their random value, and responds "
+            + "to gaps. For all scales at once, see pattern scale.");
         result.Methods =
             "The mean distance between nearest neighbours was tested against a random pattern (Clark and Evans 1954), "
-            + "with Donnelly's (1978) edge correction. Sample points were laid on a square lattice over the plot, whose "
+            + "with Donnelly's (1978) edge correction. Sample points were laid on a lattice over the plot, whose "
             + $"opposite edges were joined. {DistanceTest}";
     }
 
@@ -64,13 +65,21 @@ internal sealed class SpacingReport(ResultBuilder result, DistanceTable table, S
         _ => "There is no departure from random detected",
     };
 
+    /// <summary>The two tests look at different scales, so one may find what the other misses.</summary>
+    private string Dissent(SpatialPattern verdict) =>
+        spacing.Pattern == verdict || spacing.Pattern == SpatialPattern.Random
+            ? ""
+            : " The distances from sample points, however, suggest "
+                + $"{(spacing.Pattern == SpatialPattern.Aggregated ? "gaps" : "even spacing")} "
+                + $"({Show.P(spacing.Randomness.P)}).";
+
     private TableBuilder<int> AddDistances(string adviceOnUnits)
     {
         var distances = table.Distances;
         result.Finding("method", "Distance method", spacing.Method);
-        result.Headline("distance_ratio", "Squared distances over their random value", spacing.DistanceRatio);
-        result.Estimate("ratio_random_lower", "That ratio at random, lower end", spacing.RatioRandomLower);
-        result.Estimate("ratio_random_upper", "That ratio at random, upper end", spacing.RatioRandomUpper);
+        result.Headline("distance_ratio", "Distance ratio (above 1 clumped, below 1 even)", spacing.DistanceRatio);
+        result.Estimate("ratio_random_lower", "Distance ratio at random, lower end", spacing.RatioRandomLower);
+        result.Estimate("ratio_random_upper", "Distance ratio at random, upper end", spacing.RatioRandomUpper);
         result.Headline("density", "Density per unit area", spacing.Density);
         result.Estimate("points", "Sample points", distances.Points);
         result.Estimate("sectors", "Sectors at a point", distances.Sectors);

@@ -1,6 +1,6 @@
 namespace PopEco.Analyses.Reading;
 
-/// <summary>Distances from sample points. An empty distance or a lacking row is a vacant sector, never missing.</summary>
+/// <summary>Distances from sample points. An empty distance or a lacking row is a vacant sector.</summary>
 internal static class DistanceColumns
 {
     public static readonly ColumnOption Point = new("point", "the label of the sample point", Holds.Labels);
@@ -120,7 +120,9 @@ internal static class DistanceColumns
         var (distances, radius) = (rows.NumbersWithGaps(Distance), input.Find(Radius));
         var beyond = Array.FindIndex(distances, distance => distance > radius);
         return beyond < 0 ? distances : throw rows.Refuse(
-            beyond, Distance, $"is beyond {Radius} {Show.Exact(radius)}, where the search stopped. Correct one of them.");
+            beyond,
+            Distance,
+            $"is beyond {Radius} {Show.Exact(radius)}, where the search stopped. Correct one of them.");
     }
 
     private static SectorDistances Gather(Input input, double?[] distances, int sectors) =>

@@ -36,7 +36,9 @@ internal sealed record DistanceTable(
         get
         {
             var order = Distances.Order;
-            var suffix = order / 10 % 10 == 1 ? "th" : (order % 10) switch { 1 => "st", 2 => "nd", 3 => "rd", _ => "th" };
+            var suffix = order / 10 % 10 == 1
+                ? "th"
+                : (order % 10) switch { 1 => "st", 2 => "nd", 3 => "rd", _ => "th" };
             return $"the {(order == 1 ? "" : $"{order}{suffix} ")}nearest individual"
                 + (Distances.Sectors == 1 ? "" : $" in each of {Distances.Sectors} sectors");
         }

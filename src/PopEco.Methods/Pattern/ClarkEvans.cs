@@ -4,7 +4,8 @@ namespace PopEco.Methods.Pattern;
 /// <remarks>Clark and Evans (1954), with Donnelly's (1978) correction for the edge of the plot.</remarks>
 public sealed record ClarkEvans
 {
-    private ClarkEvans(HypothesisTest test, HypothesisTest uncorrected) => (Test, UncorrectedTest) = (test, uncorrected);
+    private ClarkEvans(HypothesisTest test, HypothesisTest uncorrected) =>
+        (Test, UncorrectedTest) = (test, uncorrected);
 
     /// <summary>The mean distance from an individual to the nearest other.</summary>
     public double NeighbourDistance { get; internal init; }

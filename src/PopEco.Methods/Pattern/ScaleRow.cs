@@ -30,7 +30,7 @@ public sealed record ScaleRow
     /// <summary>Hδ′, from 0 (perfectly even) to 1 (random); null unless Iδ is below 1.</summary>
     public double? Uniformity { get; internal init; }
 
-    /// <summary>Iδ at half this area over Iδ here; null in the first row, and where this Iδ is 0 or undefined.</summary>
+    /// <summary>Iδ at half this area over Iδ here; null in the first row, or if this Iδ is 0 or undefined.</summary>
     public double? Ratio { get; internal init; }
 
     /// <summary>The two-sided χ² test of this size alone; null without two quadrats and two individuals.</summary>

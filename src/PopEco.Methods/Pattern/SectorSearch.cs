@@ -116,7 +116,7 @@ internal sealed class SectorSearch(PointMap map, int sectors, int order)
         nearest[place] = square;
     }
 
-    /// <summary>A box as seen from the sample point, rounded just as the offsets of the individuals in it are.</summary>
+    /// <summary>A box as seen from the sample point, rounded just as the offsets of its individuals are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private PlotBounds Offsets(PlotBounds box) => new(
         box.XMin - centre.X - shift.X,

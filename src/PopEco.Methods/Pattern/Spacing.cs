@@ -54,7 +54,7 @@ public sealed record Spacing
         var statistic = 2 * (rate * distances.SumOfSquares + vacant);
         if (!double.IsFinite(statistic))
         {
-            throw new UnsuitableDataException("The density is out of all proportion to the distances. Check the units.");
+            throw new UnsuitableDataException("The density is far too high for these distances. Check the units.");
         }
 
         var df = 2.0 * distances.Order * distances.Count;

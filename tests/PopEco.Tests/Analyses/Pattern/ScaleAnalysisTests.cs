@@ -10,7 +10,7 @@ public class ScaleAnalysisTests
         var result = Popeco.Result("pattern scale --example");
 
         Near.All(
-            [2.97831835, 2.369116869, 2.335272343, 1.523003702, 1.353781068, 0.9561078794, 1.013220518, 0.9846641988, 1],
+            [2.97831835, 2.36911687, 2.33527234, 1.5230037, 1.35378107, 0.95610788, 1.01322052, 0.9846642, 1],
             result.Numbers("curve", "morisita"),
             1e-8);
         Near.Equal(5.424532063, result.Test("randomness", "statistic"));
