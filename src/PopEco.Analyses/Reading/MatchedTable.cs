@@ -77,6 +77,9 @@ internal sealed class MatchedTable
         return Table.Columns.Where(column => !spokenFor.Contains(column) && !headed.Contains(column.HeaderKey));
     }
 
+    /// <summary>The columns that the user has not named in any option.</summary>
+    public IEnumerable<Column> Unnamed() => Table.Columns.Where(column => !spokenFor.Contains(column));
+
     /// <summary>Gives columns a role, which the report will state.</summary>
     public List<Field> Use(IEnumerable<Column> columns, ColumnOption role)
     {

@@ -34,6 +34,9 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
     /// <summary>The columns that no option names or finds by header, from the left.</summary>
     public IEnumerable<Column> UnusedColumns() => matched.Unused();
 
+    /// <summary>The columns that the user has not named in any option, even those headed like one.</summary>
+    public IEnumerable<Column> UnnamedColumns() => matched.Unnamed();
+
     /// <summary>Gives columns a role, which the report will state.</summary>
     public IReadOnlyList<Field> Take(IEnumerable<Column> columns, ColumnOption role) => matched.Use(columns, role);
 

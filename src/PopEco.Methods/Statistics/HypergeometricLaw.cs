@@ -31,6 +31,27 @@ internal sealed record HypergeometricLaw(double Population, double Marked, doubl
     public override double AtLeast(double count) =>
         count > Most ? 0 : count <= Least ? 1 : count > Mean ? SumFrom(count, 1) : 1 - SumFrom(count - 1, -1);
 
+    /// <summary>The total chance of the counts that are no likelier than this one: Fisher's two-sided p.</summary>
+    public double NoMoreProbableThan(double count)
+    {
+        var limit = Probability(count) * (1 + 1e-7);
+        var mode = Math.Clamp(Math.Floor((Marked + 1) * (Drawn + 1) / (Population + 2)), Least, Most);
+        var peak = Probability(mode);
+        double Tail(int direction, double end)
+        {
+            double term = peak, sum = 0;
+            for (var x = mode; x != end && term > 1e-18 * limit; x += direction)
+            {
+                term *= direction > 0 ? RatioToNext(x) : 1 / RatioToNext(x - 1);
+                sum += term <= limit ? term : 0;
+            }
+
+            return sum;
+        }
+
+        return peak <= limit ? 1 : Tail(-1, Least) + Tail(1, Most);
+    }
+
     private double SumFrom(double count, int direction)
     {
         double term = 1, sum = 1;
