@@ -22,6 +22,14 @@ internal static class Logs
         return double.IsFinite(largest) ? largest + Math.Log(sum) : largest;
     }
 
+    /// <summary>exp(x) − 1 with all its digits. Math.NET's stops its series early, and errs by up to 1e-7.</summary>
+    public static double Expm1(double x)
+    {
+        // Kahan's device: the rounding of exp(x) cancels against that of its logarithm.
+        var grown = Math.Exp(x);
+        return grown == 1 ? x : Math.Abs(x) < 0.5 ? (grown - 1) * (x / Math.Log(grown)) : grown - 1;
+    }
+
     /// <summary>ln Γ(x + n) − ln Γ(x), for positive x and x + n, however large x is beside n.</summary>
     public static double GammaRatio(double x, double n) =>
         (x - 0.5) * SpecialFunctions.Log1p(n / x) + n * (Math.Log(x + n) - 1) + StirlingError(x + n) - StirlingError(x);
