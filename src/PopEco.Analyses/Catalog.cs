@@ -1,4 +1,5 @@
 using PopEco.Analyses.Abundance;
+using PopEco.Analyses.Community;
 using PopEco.Analyses.Life;
 using PopEco.Analyses.Model;
 using PopEco.Analyses.Pattern;
@@ -15,6 +16,7 @@ internal static class Catalog
             new IndicesAnalysis(),
             new ScaleAnalysis(),
             new SpacingAnalysis(),
+            new AssociationAnalysis(),
         ]),
         new("sampling", "How many samples, and when can I stop?", () =>
         [
@@ -51,6 +53,10 @@ internal static class Catalog
         ]),
         new("community", "How do communities compare?", () =>
         [
+            new DiversityAnalysis(),
+            new SimilarityAnalysis(),
+            new DistributionAnalysis(),
+            new PyramidAnalysis(),
         ]),
         new("trial", "Did the treatment matter?", () =>
         [
