@@ -10,6 +10,9 @@ internal sealed record ReportTable(string Key, string Title, int RowCount, IRead
 
     /// <summary>Another arrangement of the same numbers, which people are shown instead.</summary>
     public ReportTable? ForPeople { get; init; }
+
+    /// <summary>What heads a table that is used as a <see cref="TableUse.Form"/>, a paragraph each.</summary>
+    public IReadOnlyList<string> Instructions { get; init; } = [];
 }
 
 /// <summary>Where a table is shown to people. JSON, CSV and xlsx always have it.</summary>
@@ -23,6 +26,9 @@ internal enum TableUse
 
     /// <summary>After everything else, with the next steps.</summary>
     Closing,
+
+    /// <summary>A sheet to print and fill in: whole, on pages of its own, and once for all groups.</summary>
+    Form,
 
     /// <summary>Nowhere, since the report has the same numbers elsewhere.</summary>
     ProgramsOnly,

@@ -5,6 +5,7 @@ internal sealed class TableBuilder<T>(TableSpec spec, IReadOnlyList<T> items, st
 {
     private readonly List<TableColumn> columns = [];
     private string? footnote;
+    private IReadOnlyList<string> instructions = [];
     private Func<ReportTable>? forPeople;
 
     /// <summary>A number, which people see rounded.</summary>
@@ -60,6 +61,17 @@ internal sealed class TableBuilder<T>(TableSpec spec, IReadOnlyList<T> items, st
         return this;
     }
 
+    /// <summary>A column of a form that is left empty, to write in.</summary>
+    public TableBuilder<T> Blank(string heading) =>
+        Add(new TableColumn(heading, heading, _ => default) { Shown = _ => "" });
+
+    /// <summary>The paragraphs that head a form.</summary>
+    public TableBuilder<T> Instructions(params IReadOnlyList<string> paragraphs)
+    {
+        instructions = paragraphs;
+        return this;
+    }
+
     /// <summary>Starts another arrangement of this table, which people are shown instead.</summary>
     public TableBuilder<TRow> ForPeople<TRow>(IReadOnlyList<TRow> rows)
     {
@@ -74,8 +86,13 @@ internal sealed class TableBuilder<T>(TableSpec spec, IReadOnlyList<T> items, st
         return this;
     }
 
-    public ReportTable Build() =>
-        new(spec.Key, spec.Title, items.Count, WithDistinctKeys()) { Use = spec.Use, Footnote = footnote, ForPeople = forPeople?.Invoke() };
+    public ReportTable Build() => new(spec.Key, spec.Title, items.Count, WithDistinctKeys())
+    {
+        Use = spec.Use,
+        Footnote = footnote,
+        Instructions = instructions,
+        ForPeople = forPeople?.Invoke(),
+    };
 
     private TableBuilder<T> Add(string key, string heading, Func<T, double?> cell, ColumnStyle style) =>
         Add(new TableColumn(key, heading, row => cell(items[row])) { Style = style });

@@ -42,5 +42,12 @@ internal sealed record GridColumn(string Heading, IReadOnlyList<string> Cells, b
 /// <summary>A chart, with its key and, if it belongs to one group, that group's position.</summary>
 internal sealed record Figure(TitledChart Chart, string Key, int? Group = null) : Block;
 
+/// <summary>A sheet to print and fill in. Its empty cells are for writing in.</summary>
+internal sealed record Form(string Title, IReadOnlyList<string> Instructions, Grid Grid) : Block
+{
+    /// <summary>What whoever fills it in notes at its head.</summary>
+    public static IReadOnlyList<string> Blanks => ["Site", "Date", "Observer"];
+}
+
 /// <summary>Blocks that a page shows only on request.</summary>
 internal sealed record Folded(string Summary, IReadOnlyList<Block> Blocks) : Block;

@@ -174,6 +174,12 @@ internal sealed class ReportLayout
         Add("Assumptions and notes", 2, notes.Count == 0 ? null : new Bullets(notes));
     }
 
+    private void AddForms()
+    {
+        var forms = report.Results.SelectMany(result => result.Tables).Where(table => table.Use == TableUse.Form);
+        blocks.AddRange(forms.DistinctBy(table => table.Key).SelectMany(table => FormBlocks.Of(table, medium)));
+    }
+
     private void AddEnding()
     {
         if (report.IsGrouped)
@@ -181,6 +187,7 @@ internal sealed class ReportLayout
             AddNotes();
         }
 
+        AddForms();
         var paragraphs = report.Results.Select(result => result.Methods).Where(text => text.Length > 0).Distinct().ToList();
         if (paragraphs.Count > 0)
         {

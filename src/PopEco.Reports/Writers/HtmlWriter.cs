@@ -71,6 +71,16 @@ internal sealed class HtmlWriter
             + $"<tbody>\n{string.Concat(rows)}</tbody></table></div>";
     }
 
+    private static string Sheet(Form form)
+    {
+        var instructions = string.Concat(form.Instructions.Select(text => $"<p>{Escape(text)}</p>\n"));
+        var blanks = string.Concat(Form.Blanks.Select(label => $"<span>{Escape(label)}</span>"));
+        var pages = FormBlocks.Pages(form.Grid).Select(strips =>
+            $"<div class=\"leaf\"><p class=\"blanks\">{blanks}</p>\n"
+            + $"<div class=\"strips\">{string.Concat(strips.Select(Table))}</div></div>\n");
+        return $"<section class=\"sheet\"><h2>{Escape(form.Title)}</h2>\n{instructions}{string.Concat(pages)}</section>";
+    }
+
     private void Add(IEnumerable<Block> blocks)
     {
         foreach (var block in blocks)
@@ -98,6 +108,7 @@ internal sealed class HtmlWriter
         Cautions cautions => $"<ul class=\"warnings\">{Items(cautions.Warnings.Select(Caution))}</ul>",
         Code code => $"<pre><code>{string.Join('\n', code.Text.Split('\n').Select(Escape))}</code></pre>",
         Grid grid => Table(grid),
+        Form form => Sheet(form),
         Figure figure => Picture(figure),
         _ => throw new NotSupportedException($"HTML has no {block.GetType().Name}."),
     };
