@@ -3,6 +3,7 @@ using PopEco.Analyses.Community;
 using PopEco.Analyses.Life;
 using PopEco.Analyses.Model;
 using PopEco.Analyses.Pattern;
+using PopEco.Analyses.Sampling;
 
 namespace PopEco.Analyses;
 
@@ -17,9 +18,14 @@ internal static class Catalog
             new ScaleAnalysis(),
             new SpacingAnalysis(),
             new AssociationAnalysis(),
+            new FitAnalysis(),
+            new VarianceAnalysis(),
+            new IncidenceAnalysis(),
         ]),
         new("sampling", "How many samples, and when can I stop?", () =>
         [
+            new SequentialAnalysis(),
+            new PrecisionAnalysis(),
         ]),
         new("abundance", "How many are there?", () =>
         [

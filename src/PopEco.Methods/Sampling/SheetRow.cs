@@ -1,0 +1,34 @@
+namespace PopEco.Methods.Sampling;
+
+/// <summary>A run of totals, both ends included.</summary>
+/// <param name="From">The lowest total.</param>
+/// <param name="To">The highest; null when there is none.</param>
+public readonly record struct TotalRange(double From, double? To)
+{
+    /// <summary>Whether a total lies in the run.</summary>
+    public bool Holds(double total) => total >= From && !(total > To);
+}
+
+/// <summary>A row of a sequential plan's field sheet.</summary>
+public sealed record SheetRow
+{
+    /// <summary>The units examined so far.</summary>
+    public int Units { get; internal init; }
+
+    /// <summary>For each class, lightest first, the totals that stop with it; null where none does.</summary>
+    public IReadOnlyList<TotalRange?> Zones { get; internal init; } = [];
+
+    /// <summary>The class, from 1, that a total stops with; null if sampling goes on.</summary>
+    public int? ClassOf(double total)
+    {
+        for (var index = 0; index < Zones.Count; index++)
+        {
+            if (Zones[index] is { } zone && zone.Holds(total))
+            {
+                return index + 1;
+            }
+        }
+
+        return null;
+    }
+}
