@@ -33,7 +33,7 @@ internal static class Histogram
                 ? Region.Box(lower, upper, 0, double.PositiveInfinity)
                     with { Ink = Ink.Grey, Label = $"{level} interval" }
                 : null,
-            mean.Value is { } value ? new Rule(value, "Mean") { IsVertical = true, Ink = Ink.Black } : null,
+            mean.Value is { } value ? new Rule(value) { IsVertical = true, Ink = Ink.Black } : null,
         ];
     }
 

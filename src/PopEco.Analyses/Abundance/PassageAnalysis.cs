@@ -117,7 +117,8 @@ internal sealed class PassageAnalysis : Analysis
             result.Chart(Stays, () => new Chart(
                 Axis.FromZero(sheet.UsesSpeeds ? $"Stay, worked out from {header}" : header),
                 Axis.Whole("Animals") with { Minimum = 0 },
-                Histogram.Marks([.. stays.Times.Select(time => (time, 1.0))], null, passage.Stay, result.Level)));
+                Histogram.Marks([.. stays.Times.Select(time => (time, 1.0))], null, passage.Stay, result.Level))
+            { Caption = "The line is the mean stay." });
         }
     }
 

@@ -38,7 +38,7 @@ internal sealed class QuadratCharts(QuadratSheet sheet, QuadratDensity sample, I
             sample.Density.Times(Per),
             level);
         return new Chart(new Axis(DensityLabel), Axis.Whole("Units") with { Minimum = 0 }, marks)
-        { Caption = "The interval is for the density of the whole area, not of a single unit." };
+        { Caption = "The line is the estimate. Its interval is for the whole area, not for a single unit." };
     }
 
     private Chart RunningChart()

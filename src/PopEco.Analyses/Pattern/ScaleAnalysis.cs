@@ -54,7 +54,7 @@ internal sealed class ScaleAnalysis : Analysis
 
         var sheet = MapSheet.Read(input, result);
         var curve = ScaleCurve.OfMap(sheet.Map, input.Find(Halvings), input.Level, input.Resampling);
-        ScaleReport.Add(result, curve, input.Level, "quadrats made by halving the plot repeatedly");
+        ScaleReport.Add(result, curve, "quadrats made by halving the plot repeatedly");
         result.Chart(ScaleCharts.Map, () => new Chart(sheet.Draw()));
     }
 
@@ -71,7 +71,7 @@ internal sealed class ScaleAnalysis : Analysis
         GridCell[] cells = [.. counts.Select((count, i) => new GridCell(x[i], y?[i] ?? 0, count))];
         var grid = rows.Blame(() => CountGrid.Of(cells));
         var curve = ScaleCurve.OfGrid(grid, input.Level, input.Resampling);
-        ScaleReport.Add(result, curve, input.Level, "whole blocks made by joining adjacent cells in pairs repeatedly");
+        ScaleReport.Add(result, curve, "whole blocks made by joining adjacent cells in pairs repeatedly");
         var (xHeader, yHeader) = (rows.Header(MapSheet.X), y is null ? null : rows.Header(MapSheet.Y));
         result.Chart(ScaleCharts.Map, () => ScaleCharts.GridOf(grid, xHeader, yHeader, rows.Header(Count)));
     }

@@ -23,9 +23,9 @@ internal static class ScaleCharts
         Area,
         new Axis("Iδ at half the area / Iδ"),
         new Rule(1),
-        curve.PeakArea is { } peak ? new Rule(peak, "Peak") { IsVertical = true } : null,
+        curve.PeakArea is { } peak ? new Rule(peak) { IsVertical = true } : null,
         new Line(curve.Rows.Points(row => row.Area, row => row.Ratio)) { HasMarkers = true })
-    { Caption = "The ratio peaks where quadrats outgrow the clumps." };
+    { Caption = curve.PeakArea is null ? null : "The upright line marks the peak, where quadrats outgrow the clumps." };
 
     public static Chart GridOf(CountGrid grid, string xHeader, string? yHeader, string countHeader)
     {

@@ -7,7 +7,7 @@ internal static class ScaleReport
 {
     public static readonly TableSpec Curve = new("curve", "Iδ by quadrat size");
 
-    public static void Add(ResultBuilder result, ScaleCurve curve, double level, string quadrats)
+    public static void Add(ResultBuilder result, ScaleCurve curve, string quadrats)
     {
         result.Answer = Answer(curve);
         result.Finding("pattern", "Pattern", curve.Pattern);
@@ -19,7 +19,7 @@ internal static class ScaleReport
         result.Headline("total", "Individuals", curve.Rows[0].Total);
         result.Test("randomness", "Random at every size (largest |Z|, simulated)", curve.Randomness);
         AddTable(result, curve);
-        AddWarnings(result, curve, level);
+        AddWarnings(result, curve);
         result.Chart(ScaleCharts.Curve, () => ScaleCharts.CurveOf(curve, result.Level));
         if (curve.Rows.Any(row => row.Ratio is not null))
         {
@@ -60,6 +60,12 @@ internal static class ScaleReport
 
     private static void AddTable(ResultBuilder result, ScaleCurve curve)
     {
+        // The more individuals there are, the closer to 1 a telling Iδ can be.
+        var spread = curve.Rows[0].RandomUpper - curve.Rows[0].RandomLower;
+        var decimals = Math.Clamp(Show.DecimalsFor(spread ?? 0, 3), 2, 8);
+        TableColumn Limit(string key, ColumnStyle style, Func<ScaleRow, double?> limit) =>
+            new(key, "Iδ at random", index => limit(curve.Rows[index])) { Style = style, Decimals = decimals };
+
         var table = result.Table(Curve, curve.Rows)
             .Number("area", "Area", row => row.Area).ShownAs(row => Show.Number(row.Area))
             .Number("width", "Width", row => row.Width)
@@ -72,18 +78,19 @@ internal static class ScaleReport
         }
 
         table.Number("mean", "Mean", row => row.Mean).Hidden()
-            .Number("morisita", "Iδ", row => row.Morisita, decimals: 3)
+            .Number("morisita", "Iδ", row => row.Morisita, decimals)
             .Number("uniformity", "Hδ′", row => row.Uniformity, decimals: 2)
-            .Number("ratio", "Ratio", row => row.Ratio, decimals: 2)
+            .Number("ratio", "Ratio", row => row.Ratio, decimals)
             .Probability("p", "p", row => row.Test?.P)
-            .Limits("random_", row => new Estimate(null, null, row.RandomLower, row.RandomUpper), "Iδ at random")
+            .Add(Limit("random_lower", ColumnStyle.LowerLimit, row => row.RandomLower))
+            .Add(Limit("random_upper", ColumnStyle.UpperLimit, row => row.RandomUpper))
             .Footnote(
                 "Hδ′, given where Iδ is below 1, runs from 0 (perfectly even) to 1 (random). Ratio is Iδ of the row "
                 + "above over this row's. p and the range at random hold for one size alone: among many sizes, one "
                 + "that falls outside proves little.");
     }
 
-    private static void AddWarnings(ResultBuilder result, ScaleCurve curve, double level)
+    private static void AddWarnings(ResultBuilder result, ScaleCurve curve)
     {
         static string Areas(IEnumerable<ScaleRow> rows) => Show.List(rows.Select(row => Show.Number(row.Area)));
 
@@ -99,7 +106,7 @@ internal static class ScaleReport
             "undefined-ratio",
             $"There is no ratio at area {Areas(undefined)}, because no two individuals share a quadrat there.");
         result.WarnIf(
-            (curve.Simulations + 1) * (1 - level) <= 1,
+            !curve.CanReject,
             "few-resamples",
             $"With {Show.Count(curve.Simulations, "simulation")} no pattern could pass the test. Raise --resamples.");
     }

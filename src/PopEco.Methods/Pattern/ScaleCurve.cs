@@ -25,6 +25,9 @@ public sealed record ScaleCurve
     /// <summary>The number of simulations.</summary>
     public int Simulations { get; internal init; }
 
+    /// <summary>Whether there were enough simulations for any pattern to be significant.</summary>
+    internal bool CanReject { get; init; }
+
     /// <summary>The verdict of that test, in the direction of the size that departs most.</summary>
     public SpatialPattern Pattern { get; internal init; }
 
@@ -92,6 +95,7 @@ public sealed record ScaleCurve
         {
             Rows = rows,
             Simulations = replicates.Count,
+            CanReject = Dispersion.IsSignificant(Tails.Simulated(0, replicates.Count), level),
             Pattern = pattern,
             PeakArea = pattern == SpatialPattern.Aggregated ? Peak(rows, level)?.Area : null,
         };

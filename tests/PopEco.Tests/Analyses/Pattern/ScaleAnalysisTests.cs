@@ -42,8 +42,13 @@ public class ScaleAnalysisTests
     }
 
     [Fact]
-    public void Too_few_simulations_to_find_anything_are_flagged() =>
-        Assert.Contains("few-resamples", Popeco.Result("pattern scale --example --resamples 10").Warnings);
+    public void A_p_that_can_only_reach_alpha_finds_nothing_and_is_flagged()
+    {
+        var result = Popeco.Result("pattern scale --example --resamples 19");
+
+        Assert.Equal((0.05, "random"), (result.Test("randomness"), result.Finding("pattern")));
+        Assert.Equal(["few-resamples"], result.Warnings);
+    }
 
     [Theory]
     [InlineData("x,count\n1,2\n2,2\n3,2\n4.5,2\n", "", 1, "row 5")]

@@ -42,6 +42,17 @@ public class SpacingAnalysisTests
     }
 
     [Fact]
+    public void Even_spacing_in_half_of_the_plot_is_reported_with_its_gap()
+    {
+        var trees = string.Concat(Enumerable.Range(0, 200).Select(tree => $"{tree % 10 + 0.5},{tree / 10 + 0.5}\n"));
+
+        var result = Popeco.Result("pattern spacing - --bounds 0,20,0,20", "x,y\n" + trees);
+
+        Assert.Equal("uniform", result.Finding("pattern"));
+        Assert.Contains("suggest gaps", result.Answer);
+    }
+
+    [Fact]
     public void A_doubtful_map_is_flagged() => Assert.Equal(
         ["bounds-guessed", "duplicate-points", "looks-like-grid", "few-individuals"],
         Popeco.Result("pattern spacing -", Map).Warnings);
