@@ -6,6 +6,10 @@ internal static class Sources
     public const string MorisitaEcology =
         "Morisita, M. Statistical animal ecology (動物統計生態学). In: Nakayama, I. (ed.) Gendai Tōkeigaku Daijiten. In Japanese.";
 
+    public const string MorisitaDispersion =
+        "Morisita, M. (1959) Measuring of the dispersion of individuals and analysis of the distributional patterns. "
+        + "Memoirs of the Faculty of Science, Kyushu University, Series E 2: 215-235.";
+
     public const string Morisita1965 =
         "Morisita, M. (1965) The fitting of the logistic equation to the rate of increase of population density. "
         + "Researches on Population Ecology 7: 52-55.";

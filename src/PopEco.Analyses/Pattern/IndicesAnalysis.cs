@@ -32,8 +32,7 @@ internal sealed class IndicesAnalysis : Analysis
     public override IReadOnlyList<string> References =>
     [
         "Lloyd, M. (1967) Mean crowding. Journal of Animal Ecology 36: 1-30.",
-        "Morisita, M. (1959) Measuring of the dispersion of individuals and analysis of the distributional patterns. "
-            + "Memoirs of the Faculty of Science, Kyushu University, Series E 2: 215-235.",
+        Sources.MorisitaDispersion,
     ];
 
     public override void Run(Input input, ResultBuilder result)

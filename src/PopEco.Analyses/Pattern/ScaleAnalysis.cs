@@ -35,8 +35,7 @@ internal sealed class ScaleAnalysis : Analysis
 
     public override IReadOnlyList<string> References =>
     [
-        "Morisita, M. (1959) Measuring of the dispersion of individuals and analysis of the distributional patterns. "
-            + "Memoirs of the Faculty of Science, Kyushu University, Series E 2: 215-235.",
+        Sources.MorisitaDispersion,
         Sources.MorisitaEcology,
         "Wilson, E. B. and Hilferty, M. M. (1931) The distribution of chi-square. Proceedings of the National Academy "
             + "of Sciences 17: 684-688.",

@@ -45,7 +45,8 @@ internal static class TableBlocks
     private static int Add(List<GridColumn> grid, List<TableColumn> columns, int index, int[] rows)
     {
         var column = columns[index];
-        var hasLimits = index + 2 < columns.Count && columns[index + 1].Style == ColumnStyle.LowerLimit;
+        var hasLimits = column.Style != ColumnStyle.Probability
+            && index + 2 < columns.Count && columns[index + 1].Style == ColumnStyle.LowerLimit;
         var isLimit = column.Style == ColumnStyle.LowerLimit;
         var show = Rounding(column, rows, hasLimits ? columns[(index + 1)..(index + 3)] : isLimit ? [columns[index + 1]] : []);
         if (!isLimit)
