@@ -29,12 +29,12 @@ internal static class Catalog
         ]),
         new("abundance", "How many are there?", () =>
         [
-            new RemovalAnalysis(),
-            new ClosedAnalysis(),
-            new OpenAnalysis(),
             new QuadratAnalysis(),
             new DistanceAnalysis(),
             new PassageAnalysis(),
+            new RemovalAnalysis(),
+            new ClosedAnalysis(),
+            new OpenAnalysis(),
         ]),
         new("life", "When do they die, and what comes next year?", () =>
         [
