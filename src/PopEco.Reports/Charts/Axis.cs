@@ -24,6 +24,9 @@ internal sealed record Axis(string Label)
 
     public bool IsHidden { get; init; }
 
+    /// <summary>Whether faint lines cross the panel at the ticks, for a chart that values are read from.</summary>
+    public bool HasGrid { get; init; }
+
     /// <summary>The label of a tick, where it is not the number itself.</summary>
     public Func<double, string>? TickLabel { get; init; }
 

@@ -51,4 +51,7 @@ internal sealed record Panel
 
     /// <summary>Whether a unit is as long on one axis as on the other, as on a map.</summary>
     public bool HasEqualScales { get; init; }
+
+    /// <summary>Whether the panel is half as high again as usual, to keep many lines and labels apart.</summary>
+    public bool IsTall { get; init; }
 }

@@ -99,6 +99,7 @@ internal sealed class PlotSheet
         { HasEqualScales: true } => Math.Clamp(across * y.Length / x.Length, 100, across),
         { Y.Categories.Count: var rows } when panel.Marks.Any(mark => mark is HeatMap) => Math.Clamp(10.0 * rows, 0.8 * across, 800),
         { Y.Categories.Count: var rows } => Math.Clamp(rows > 20 ? 14.0 * rows : 26.0 * rows + 30, 80, 1400),
+        { IsTall: true } => 1.5 * usual,
         _ => usual,
     };
 }

@@ -27,6 +27,12 @@ internal static class TickedAxis
         drawn.AxislineStyle = LineStyle.Solid;
         (drawn.MajorTickSize, drawn.MinorTickSize) = (5, 2.5);
         drawn.LabelFormatter = value => FigureText.Clean(Label(axis, value), WidestCategory);
+        if (axis.HasGrid)
+        {
+            (drawn.MajorGridlineStyle, drawn.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#D9DCDE"));
+            (drawn.MinorGridlineStyle, drawn.MinorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#F0F1F2"));
+        }
+
         if (axis.Categories is not null)
         {
             drawn.FontSize = Math.Clamp(0.9 * length / Math.Max(1, ticks.Count), 7, 12);
