@@ -23,7 +23,7 @@ internal sealed record GlmFamily(
     /// <summary>Binomial errors with the link ln(−ln(1 − p)).</summary>
     public static GlmFamily BinomialCLogLog { get; } = new(
         p => Math.Log(-SpecialFunctions.Log1p(-p)),
-        eta => -SpecialFunctions.Expm1(-Math.Exp(eta)),
+        eta => -Logs.Expm1(-Math.Exp(eta)),
         Shrunk,
         CLogLogRow);
 
@@ -57,8 +57,8 @@ internal sealed record GlmFamily(
     {
         // Beyond these ends the chance is 0 or 1 in a double, and the ratio below would be undefined.
         var hazard = Math.Exp(Math.Clamp(eta, -700, 700));
-        var ratio = hazard / SpecialFunctions.Expm1(hazard);
-        var (p, q) = (-SpecialFunctions.Expm1(-hazard), Math.Exp(-hazard));
+        var ratio = hazard / Logs.Expm1(hazard);
+        var (p, q) = (-Logs.Expm1(-hazard), Math.Exp(-hazard));
         var curvature = y * ratio * Math.Max(hazard / 2, ratio + hazard - 1) + (1 - y) * hazard;
         var deviance = Deviance.Poisson(y, p) + CountDeviance(1 - y, -hazard);
         return new Terms(deviance, y * ratio - (1 - y) * hazard, curvature, hazard * ratio, BinomialGap(y, p, q));
