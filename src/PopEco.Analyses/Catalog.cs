@@ -4,6 +4,7 @@ using PopEco.Analyses.Life;
 using PopEco.Analyses.Model;
 using PopEco.Analyses.Pattern;
 using PopEco.Analyses.Sampling;
+using PopEco.Analyses.Stand;
 
 namespace PopEco.Analyses;
 
@@ -21,6 +22,7 @@ internal static class Catalog
             new FitAnalysis(),
             new VarianceAnalysis(),
             new IncidenceAnalysis(),
+            new ColonyAnalysis(),
         ]),
         new("sampling", "How many samples, and when can I stop?", () =>
         [
@@ -56,6 +58,12 @@ internal static class Catalog
         ]),
         new("stand", "How does a plant stand thin itself?", () =>
         [
+            new DensityEffectAnalysis(),
+            new ThinningLineAnalysis(),
+            new TrajectoryAnalysis(),
+            new SimulateAnalysis(),
+            new AllometryAnalysis(),
+            new FormAnalysis(),
         ]),
         new("community", "How do communities compare?", () =>
         [

@@ -1,0 +1,66 @@
+namespace PopEco.Analyses.Stand;
+
+/// <summary>The density and mean size of plots, with the user's own names for them.</summary>
+internal sealed record StandColumns(Rows Rows, double[] Densities, double[] Sizes)
+{
+    public static readonly ColumnOption Density = new(
+        "density", "the living plants per unit area", Holds.Numbers, ValueRange.Positive);
+
+    public static readonly ColumnOption Size = new(
+        "size", "the mean weight or volume of one plant", Holds.Numbers, ValueRange.Positive);
+
+    public static readonly ColumnOption Yield = new(
+        "yield", "the weight or volume per unit area, in place of the size", Holds.Numbers, ValueRange.Positive);
+
+    public static Option[] Options => [Density, Size, Yield];
+
+    public required string DensityName { get; init; }
+
+    public required string SizeName { get; init; }
+
+    public required string YieldName { get; init; }
+
+    public static TableForm[] Forms(string row) =>
+    [
+        new($"a row for {row}, with its mean plant size", Density, Size),
+        new($"a row for {row}, with its yield per unit area", Density, Yield),
+    ];
+
+    public static void Check(Arguments arguments) => arguments.AtMostOneOf(Size, Yield);
+
+    /// <summary>
+    /// Reads the rows that are complete in these columns and in any of the others that the table has.
+    /// </summary>
+    public static StandColumns Read(Input input, params ColumnOption[] others)
+    {
+        var byYield = input.Has(Yield) || (!input.Rows.Has(Size) && input.Rows.Has(Yield));
+        var amount = byYield ? Yield : Size;
+        var rows = input.Rows.Complete([Density, amount, .. others]);
+        var (densities, amounts) = (rows.Numbers(Density), rows.Numbers(amount));
+        var (density, header) = (rows.Header(Density), rows.Header(amount));
+        return new StandColumns(rows, densities, byYield ? [.. amounts.Select((y, i) => y / densities[i])] : amounts)
+        {
+            DensityName = density,
+            SizeName = byYield ? $"Mean size, {header} / {density}" : header,
+            YieldName = byYield ? header : $"Yield, {header} × {density}",
+        };
+    }
+
+    public View[] Views() => View.Both(DensityName, SizeName, YieldName);
+}
+
+/// <summary>
+/// One of the two ways to draw a stand on log axes: its mean size, or its yield, against its density.
+/// </summary>
+internal sealed record View(Axis X, Axis Y, bool IsYield)
+{
+    public static View[] Both(string density = "Density", string size = "Mean size", string yield = "Yield") =>
+        [new(Axis.Log(density), Axis.Log(size), false), new(Axis.Log(density), Axis.Log(yield), true)];
+
+    public double? Height(double density, double? size) => IsYield ? size * density : size;
+
+    public ChartPoint Point(double density, double? size) => new(density, Height(density, size));
+
+    public Line Curve(Func<double, double?> size, double from, double to) =>
+        Line.Curve(density => Height(density, size(density)), from, to, inLogSteps: true);
+}

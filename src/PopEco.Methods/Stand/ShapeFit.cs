@@ -1,0 +1,131 @@
+using System.Collections.Concurrent;
+using PopEco.Methods.Statistics;
+
+namespace PopEco.Methods.Stand;
+
+/// <summary>
+/// Least squares for ln size = level + curve(density), where the curve has up to two parameters. The level is then a
+/// mean, and moving it by d adds n d² to the sum of squares. So the profile limits of a height are its extremes over
+/// the curves that fit well enough, each shifted as far as the cut-off allows.
+/// </summary>
+internal sealed class ShapeFit
+{
+    private const int PointsInStretch = 7;
+
+    private readonly IReadOnlyList<double> densities;
+    private readonly double[] logSizes;
+    private readonly Func<double, double, Func<double, double>> curveOf;
+    private readonly double[] firstGrid;
+    private readonly double level;
+    private readonly Valleys overSecond;
+    private readonly ConcurrentDictionary<double, Valleys> overFirst = [];
+    private readonly ConcurrentDictionary<double, List<(double From, double To)>> firstStretches = [];
+    private readonly Lazy<double> cutoff;
+
+    /// <param name="densities">The densities.</param>
+    /// <param name="logSizes">ln of the sizes.</param>
+    /// <param name="curveOf">The curve for two parameters.</param>
+    /// <param name="grids">Where to search for each; a single point for one that the curve lacks.</param>
+    /// <param name="level">The level of the intervals.</param>
+    public ShapeFit(
+        IReadOnlyList<double> densities,
+        double[] logSizes,
+        Func<double, double, Func<double, double>> curveOf,
+        (double[] First, double[] Second) grids,
+        double level)
+    {
+        (this.densities, this.logSizes, this.curveOf, this.level) = (densities, logSizes, curveOf, level);
+        firstGrid = grids.First;
+        overSecond = new Valleys(second => OverFirst(second).Best.Value, grids.Second);
+        (First, Second) = (OverFirst(overSecond.Best.X).Best.X, overSecond.Best.X);
+        (_, Level, Rss) = Misfit(First, Second);
+        Parameters = 1 + Math.Sign(grids.First.Length - 1) + Math.Sign(grids.Second.Length - 1);
+        IsOnBoundary = (grids.First.Length > 1 && OverFirst(Second).Best.OnBound)
+            || (grids.Second.Length > 1 && overSecond.Best.OnBound);
+        TotalSumOfSquares = Moments.Of(logSizes).SumOfSquares;
+        cutoff = new Lazy<double>(FindCutoff);
+    }
+
+    public double First { get; }
+
+    public double Second { get; }
+
+    public double Level { get; }
+
+    public double Rss { get; }
+
+    public double TotalSumOfSquares { get; }
+
+    /// <summary>The number fitted, the level among them.</summary>
+    public int Parameters { get; }
+
+    public bool IsOnBoundary { get; }
+
+    public bool IsPerfect => LogScale.IsPerfect(Rss, TotalSumOfSquares);
+
+    public double? RSquared => LogScale.Varies(logSizes) ? 1 - Rss / TotalSumOfSquares : null;
+
+    public (double From, double To) SecondLimits => (SecondStretches[0].From, SecondStretches[^1].To);
+
+    private List<(double From, double To)> SecondStretches => field ??= overSecond.Below(cutoff.Value);
+
+    public (double From, double To) FirstLimits() => IsPerfect
+        ? (First, First)
+        : (Math.Min(First, Least(SecondStretches, second => FirstStretches(second)[0].From)),
+            Math.Max(First, -Least(SecondStretches, second => -FirstStretches(second)[^1].To)));
+
+    public double LogSizeAt(double density) => Level + curveOf(First, Second)(density);
+
+    /// <summary>The size at a density, with its profile limits.</summary>
+    public Estimate SizeAt(double density) => Height((first, second) => curveOf(first, second)(density));
+
+    /// <summary>
+    /// exp(level + offset) with its profile limits, for an offset that depends on the two parameters.
+    /// </summary>
+    public Estimate Height(Func<double, double, double> offset)
+    {
+        var value = Level + offset(First, Second);
+        double Reach(int sign, double first, double second)
+        {
+            var misfit = Misfit(first, second);
+            var slack = Math.Sqrt(Math.Max(0, cutoff.Value - misfit.SumOfSquares) / misfit.Count);
+            return sign * (misfit.Mean + offset(first, second)) - slack;
+        }
+
+        double Lowest(int sign) => IsPerfect ? sign * value : Math.Min(
+            sign * value,
+            Least(SecondStretches, second => Least(FirstStretches(second), first => Reach(sign, first, second))));
+
+        return LogScale.Back(new Estimate(value, null, Lowest(1), -Lowest(-1)));
+    }
+
+    private static double Least(List<(double From, double To)> stretches, Func<double, double> function) =>
+        stretches.Min(stretch => stretch.From == stretch.To
+            ? function(stretch.From)
+            : Minimum.Scan(function, stretch.From, stretch.To, PointsInStretch).Value);
+
+    /// <summary>Below every sum of squares when the fit is perfect, which leaves the estimates alone inside.</summary>
+    private double FindCutoff()
+    {
+        var df = logSizes.Length - Parameters;
+        return IsPerfect ? -1 : Profile.Cutoff(Rss, Rss / df, df, level);
+    }
+
+    private Valleys OverFirst(double second) =>
+        overFirst.GetOrAdd(second, held => new Valleys(first => Misfit(first, held).SumOfSquares, firstGrid));
+
+    private List<(double From, double To)> FirstStretches(double second) =>
+        firstStretches.GetOrAdd(second, held => OverFirst(held).Below(cutoff.Value));
+
+    private Moments Misfit(double first, double second)
+    {
+        var curve = curveOf(first, second);
+        Moments misfit = default;
+        for (var i = 0; i < logSizes.Length; i++)
+        {
+            misfit = misfit.With(logSizes[i] - curve(densities[i]));
+        }
+
+        return misfit;
+    }
+}
