@@ -5,12 +5,6 @@ namespace PopEco.Methods.Statistics;
 /// <summary>Logarithms of sums, factorials and probabilities, in forms that neither overflow nor cancel.</summary>
 internal static class Logs
 {
-    /// <summary>exp(x) − 1 to full precision. Math.NET's Expm1 keeps only seven digits when |x| is below 0.1.</summary>
-    public static double Expm1(double x) =>
-        Math.Abs(x) is > 1e-300 and < 0.5 ? 2 * Math.Exp(x / 2) * Math.Sinh(x / 2)
-        : Math.Abs(x) < 0.5 ? x
-        : Math.Exp(x) - 1;
-
     /// <summary>ln Σ exp(x); −∞ for no terms.</summary>
     public static double SumOfExponentials(ReadOnlySpan<double> logs)
     {
