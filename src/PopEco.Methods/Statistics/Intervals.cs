@@ -57,6 +57,14 @@ internal static class Intervals
         return new Estimate(value, standardError, value - margin, value + margin);
     }
 
+    /// <summary>A positive value with Student's limits on its logarithm, from the standard error of that.</summary>
+    public static Estimate OnLogScale(double value, double logError, double df, double level)
+    {
+        var factor = Math.Exp(Quantiles.TwoSidedStudent(level, df) * logError);
+        double? upper = double.IsFinite(value * factor) ? value * factor : null;
+        return new Estimate(value, value * logError, value / factor, upper);
+    }
+
     /// <summary>A value with the percentile limits of its replicates, leaving out those that are undefined.</summary>
     public static Estimate Percentile(double? value, IEnumerable<double?> replicates, double level)
     {
@@ -77,23 +85,35 @@ internal static class Intervals
     /// normal quantile. The standard error is that of the finite replicates, and an infinite limit is null.
     /// </summary>
     /// <param name="value">The estimate.</param>
-    /// <param name="replicates">Its bootstrap replicates; null ones are left out, infinite ones count.</param>
+    /// <param name="replicates">Its bootstrap replicates; NaN is left out, infinite ones count.</param>
     /// <param name="leftOut">The statistic without each of the n individuals; NaN where it is undefined.</param>
     /// <param name="level">The confidence level.</param>
     public static Estimate Bca(
         double value,
-        IEnumerable<double?> replicates,
+        ReadOnlySpan<double> replicates,
         ReadOnlySpan<double> leftOut,
         double level)
     {
-        double[] sorted = [.. replicates.OfType<double>().Order()];
+        var sorted = new double[replicates.Length];
+        var (defined, below) = (0, 0.0);
+        Moments finite = default;
+        foreach (var x in replicates)
+        {
+            sorted[defined] = x;
+            defined += double.IsNaN(x) ? 0 : 1;
+            finite = double.IsFinite(x) ? finite.With(x) : finite;
+
+            // A replicate that differs only by the order of its sums is a tie, and counts half.
+            below += Math.Abs(x - value) <= 1e-12 * Math.Abs(value) ? 0.5 : x < value ? 1 : 0;
+        }
+
+        Array.Resize(ref sorted, defined);
+        Array.Sort(sorted);
         if (sorted.Length < 2 || leftOut.Length < 2)
         {
             return new Estimate(value);
         }
 
-        // A replicate that differs only by the order of its sums is a tie, and counts half.
-        var below = sorted.Sum(x => Math.Abs(x - value) <= 1e-12 * Math.Abs(value) ? 0.5 : x < value ? 1 : 0);
         var bias = Quantiles.Normal(Math.Clamp(below, 0.5, sorted.Length - 0.5) / sorted.Length);
         var acceleration = Jackknife.Acceleration(leftOut);
         double? Limit(double q)
@@ -105,7 +125,6 @@ internal static class Intervals
 
         var df = leftOut.Length - 1.0;
         var reach = Math.Sqrt(leftOut.Length / df) * Quantiles.TwoSidedStudent(level, df);
-        var error = Moments.Of([.. sorted.Where(double.IsFinite)]).StandardDeviation;
-        return new Estimate(value, error, Limit(-reach), Limit(reach));
+        return new Estimate(value, finite.StandardDeviation, Limit(-reach), Limit(reach));
     }
 }

@@ -46,7 +46,7 @@ public class IntervalsTests
         // On 2 degrees of freedom t = level √(2/(1 − level²)), so at level 0.5 the reach is 1. Σu³ = 6 and Σu² = 6.
         var (bias, acceleration) = (Quantiles.Normal(40.5 / 101), Math.Pow(6, -1.5));
         double Limit(double q) => 100 * Tails.NormalLower(bias + (bias + q) / (1 - acceleration * (bias + q)));
-        Limits(Limit(-1), Limit(1), Intervals.Bca(40, Hundred(), [3, 3, 0], 0.5));
+        Limits(Limit(-1), Limit(1), Intervals.Bca(40, [double.NaN, .. Hundred().OfType<double>()], [3, 3, 0], 0.5));
     }
 
     [Fact]
