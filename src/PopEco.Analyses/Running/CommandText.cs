@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PopEco.Analyses.Running;
 
 /// <summary>Writes commands that can be pasted into a shell, whatever the headers and file names hold.</summary>
@@ -9,6 +11,10 @@ internal static class CommandText
         var words = options.Select(given => given.Option is SwitchOption ? $"{given.Option}" : Pair(given.Option, given.Text));
         return string.Join(' ', subject is null ? ["popeco", analysis, .. words] : (string[])["popeco", analysis, subject, .. words]);
     }
+
+    /// <summary>Estimates as the value of an option, each to four significant digits.</summary>
+    public static string Numbers(params IEnumerable<double> values) =>
+        string.Join(',', values.Select(value => Show.Exact(double.Parse($"{value:E3}", CultureInfo.CurrentCulture))));
 
     public static string QuoteFile(string name) => Quote(name is ['-', _, ..] ? "./" + name : name);
 

@@ -37,8 +37,9 @@ internal sealed class RunState(Request request, Arguments arguments)
         {
             if (!secondFiles.TryGetValue(option, out var matched))
             {
-                var isExample = request.UsesExample && request.Options.All(given => given.Option != option);
-                secondFiles[option] = matched = Open(arguments.Get(option), isExample, new ReadOptions(), []);
+                var name = arguments.Get(option);
+                var isExample = request.UsesExample && request.Analysis.Example.Options.Contains((option, name));
+                secondFiles[option] = matched = Open(name, isExample, new ReadOptions(), []);
             }
 
             return matched;
