@@ -1,5 +1,6 @@
 using PopEco.Analyses.Abundance;
 using PopEco.Analyses.Community;
+using PopEco.Analyses.Disease;
 using PopEco.Analyses.Life;
 using PopEco.Analyses.Model;
 using PopEco.Analyses.Pattern;
@@ -42,8 +43,11 @@ internal static class Catalog
         [
             new AgesAnalysis(),
             new LifeTableAnalysis(),
+            new RatesAnalysis(),
             new ProjectionAnalysis(),
             new KeyFactorAnalysis(),
+            new DegreeDaysAnalysis(),
+            new StagesAnalysis(),
         ]),
         new("growth", "How does density limit increase?", () =>
         [
@@ -55,6 +59,9 @@ internal static class Catalog
         ]),
         new("disease", "Will a vector-borne disease persist?", () =>
         [
+            new DiseaseFitAnalysis(),
+            new ForecastAnalysis(),
+            new ThresholdAnalysis(),
         ]),
         new("stand", "How does a plant stand thin itself?", () =>
         [
