@@ -45,9 +45,9 @@ internal static class Catalog
             new LifeTableAnalysis(),
             new RatesAnalysis(),
             new ProjectionAnalysis(),
-            new KeyFactorAnalysis(),
             new DegreeDaysAnalysis(),
             new StagesAnalysis(),
+            new KeyFactorAnalysis(),
         ]),
         new("growth", "How does density limit increase?", () =>
         [

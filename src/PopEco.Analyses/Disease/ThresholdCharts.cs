@@ -39,7 +39,7 @@ internal sealed class ThresholdCharts(DiseaseThreshold threshold, ThresholdTable
     {
         var critical = DiseaseThreshold.Of(threshold.Model with { Resistant = 0 }).CriticalDensity;
         double?[] reaches = [1.5 * state?.Density, 5 * critical, 1.2 * threshold.CriticalDensity];
-        var farthest = reaches.Max() is > 0 and var reach ? reach.Value : 10 / threshold.Model.PatchSize;
+        var farthest = reaches.Max() is > 0 and var reach ? reach : 10 / threshold.Model.PatchSize;
         var densities = Line.Steps(0, farthest).Append(critical ?? 0).Order();
         return [.. densities.TakeWhile(threshold.Model.CanHold).Select(threshold.AtDensity)];
     }

@@ -45,6 +45,6 @@ internal readonly record struct Patch(double Mean, double Excess)
     {
         var clumping = viruliferous * Excess;
         var dilution = clumping > 0 ? SpecialFunctions.Log1p(clumping) / clumping : 1;
-        return 0 - SpecialFunctions.ExponentialMinusOne(-vectors * viruliferous * dilution);
+        return 0 - SpecialFunctions.Expm1(-vectors * viruliferous * dilution);
     }
 }

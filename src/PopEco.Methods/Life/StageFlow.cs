@@ -97,7 +97,7 @@ internal sealed record StageFlow(double[] Areas, double?[] Entering)
     private static double LogTimeLived(double rate, double duration)
     {
         var hazard = Math.Abs(rate) * duration;
-        var share = hazard > 0 ? -SpecialFunctions.ExponentialMinusOne(-hazard) / hazard : 1;
+        var share = hazard > 0 ? -SpecialFunctions.Expm1(-hazard) / hazard : 1;
         return Math.Log(duration) + Math.Log(share) + (rate < 0 ? hazard : 0);
     }
 }
