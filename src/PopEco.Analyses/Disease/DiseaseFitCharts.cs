@@ -30,7 +30,11 @@ internal static class DiseaseFitCharts
     /// <summary>Yamamura's fig. 3.2.</summary>
     private static Chart ByYear(DiseaseFit fit, Func<IColumnChoice, string> header)
     {
-        Panel Of(FittedRegion region, ColumnOption share, Func<VectorSurvey, double?> seen, Func<FittedSurvey, double?> fitted)
+        Panel Of(
+            FittedRegion region,
+            ColumnOption share,
+            Func<VectorSurvey, double?> seen,
+            Func<FittedSurvey, double?> fitted)
         {
             var line = new Line(BrokenAtGaps(region.Years, fitted)) { Label = "Fitted", HasMarkers = true };
             var observed = region.Years.Points(year => year.Observed.Year, year => seen(year.Observed));
@@ -51,7 +55,9 @@ internal static class DiseaseFitCharts
         };
     }
 
-    private static IEnumerable<ChartPoint> BrokenAtGaps(IReadOnlyList<FittedSurvey> years, Func<FittedSurvey, double?> share)
+    private static IEnumerable<ChartPoint> BrokenAtGaps(
+        IReadOnlyList<FittedSurvey> years,
+        Func<FittedSurvey, double?> share)
     {
         for (var i = 0; i < years.Count; i++)
         {
@@ -79,7 +85,9 @@ internal static class DiseaseFitCharts
             Axis.Log("Variance"),
             Curve(VarianceLaw.Poisson, "Random", Ink.Grey with { Dash = Dash.Dotted }) with { IsGuide = true },
             Curve(laws.Iwao, "Iwao's law (used)", Ink.Series(0)),
-            laws.TaylorA > 0 ? Curve(VarianceLaw.Taylor(laws.TaylorA, laws.TaylorB), "Taylor's law", Ink.Series(1)) : null,
+            laws.TaylorA > 0
+                ? Curve(VarianceLaw.Taylor(laws.TaylorA, laws.TaylorB), "Taylor's law", Ink.Series(1))
+                : null,
             new Dots(points) { Ink = Ink.Black, IsHollow = true });
     }
 

@@ -24,8 +24,11 @@ internal sealed class DiseaseFitReport(DiseaseFit fit, ResultBuilder result)
         result.Note("Each step takes the earlier ones as known, so the intervals leave out their error.");
         result.Note(
             "Sampling error in the viruliferous shares makes transmission through eggs look lower, and that through "
-            + "plants higher: with 200 vectors tested a year, true values of 0.80 and 0.085 come out near 0.71 and 0.11.");
-        result.Next("To judge a density of vectors or a share of resistant crop, add --density or --resistant to:", Command());
+            + "plants higher: with 200 vectors tested a year, true values of 0.80 and 0.085 come out "
+            + "near 0.71 and 0.11.");
+        result.Next(
+            "To judge a density of vectors or a share of resistant crop, add --density or --resistant to:",
+            Command());
         result.Methods = Methods();
     }
 
@@ -84,14 +87,15 @@ internal sealed class DiseaseFitReport(DiseaseFit fit, ResultBuilder result)
             .Number("viruliferous_fitted", "Fitted", year => year.Viruliferous, decimals: 3)
             .Number("diseased", "Diseased", year => year.Observed.Diseased, decimals: 3)
             .Number("diseased_fitted", "Fitted", year => year.Diseased, decimals: 3)
-            .Footnote("k: of the negative binomial, empty for random vectors. A fitted share is empty without its inputs.");
+            .Footnote(
+                "k: of the negative binomial, empty for random vectors. A fitted share is empty without its inputs.");
         result.Table(Regions, fit.Regions)
             .Text("region", "Region", region => region.Name).Hidden(unnamed)
             .Number("mean_density", "Mean density", region => region.MeanDensity)
             .Number("invasion_rate", "Multiplication", region => region.InvasionRate)
             .Word("outlook", "Outlook", region => region.Outlook)
-            .Number("diseased_rmse", "Error, plants", region => region.DiseasedRmse, decimals: 3)
-            .Number("viruliferous_rmse", "Error, vectors", region => region.ViruliferousRmse, decimals: 3)
+            .Number("diseased_rmse", "Plant error", region => region.DiseasedRmse, decimals: 3)
+            .Number("viruliferous_rmse", "Vector error", region => region.ViruliferousRmse, decimals: 3)
             .Footnote(
                 "Multiplication: of a rare virus in a year. Errors: root mean squares on the angular scale; a large "
                 + "one marks a region that fits badly.");
@@ -102,7 +106,9 @@ internal sealed class DiseaseFitReport(DiseaseFit fit, ResultBuilder result)
         List<string> onBounds =
         [
             .. Named(fit.Model.Vertical is 0 or 1, $"transmission through eggs ({Show.Exact(fit.Model.Vertical)})"),
-            .. Named(fit.Model.Horizontal is 0 or 1, $"transmission through plants ({Show.Exact(fit.Model.Horizontal)})"),
+            .. Named(
+                fit.Model.Horizontal is 0 or 1,
+                $"transmission through plants ({Show.Exact(fit.Model.Horizontal)})"),
             .. Named(fit.IsPatchSizeOnEdge, $"the patch size ({Show.Exact(fit.Model.PatchSize)})"),
         ];
         var isCrowdingOpen = fit is { Converged: true, CriticalCrowding: { Value: not null, Upper: null } };
@@ -142,6 +148,9 @@ internal sealed class DiseaseFitReport(DiseaseFit fit, ResultBuilder result)
         var laws = DiseaseOptions.Laws;
         (Option, string) law = fit.Model.Law switch
         {
+            // It is β − 1 that multiplies the mean, so that is what must keep its digits.
+            IwaoVariance { Beta: > 1 } iwao =>
+                (laws.Iwao, $"{CommandText.Numbers(iwao.Alpha)},{Show.Exact(1 + CommandText.Rounded(iwao.Beta - 1))}"),
             IwaoVariance iwao => (laws.Iwao, CommandText.Numbers(iwao.Alpha, iwao.Beta)),
             TaylorVariance taylor => (laws.Taylor, CommandText.Numbers(taylor.A, taylor.B)),
             NegativeBinomialVariance counts => (laws.K, CommandText.Numbers(counts.K)),

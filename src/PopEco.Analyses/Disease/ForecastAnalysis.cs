@@ -65,7 +65,8 @@ internal sealed class ForecastAnalysis : Analysis
 
         if (!arguments.Has(Densities))
         {
-            throw new CommandException($"Give the vectors' yearly densities, in a FILE or with {Densities}.", Densities);
+            throw new CommandException(
+                $"Give the vectors' yearly densities, in a FILE or with {Densities}.", Densities);
         }
 
         arguments.NeedFor(Initial, Densities);
@@ -90,7 +91,11 @@ internal sealed class ForecastAnalysis : Analysis
         AddWarnings(result, forecast);
         result.Chart(
             Course, () => Draw(forecast, model.Resistant > 0 ? Under(model with { Resistant = 0 }) : null, yearLabel));
-        result.Note("Observed shares after the first year are shown but never correct the run, so its errors add up.");
+        if (rows is not null)
+        {
+            result.Note("Later observed shares are shown but never correct the run, so its errors add up.");
+        }
+
         DiseaseOptions.AddNotes(result, input);
         result.Methods = $"Infection was projected year by year from {DiseaseOptions.Describe(model)}, and again "
             + "with vectors spread at random. A year without a density took that of the year before.";
@@ -123,7 +128,8 @@ internal sealed class ForecastAnalysis : Analysis
 
     private static void AddTable(ResultBuilder result, DiseaseForecast forecast, bool hasResistant)
     {
-        var hasObserved = forecast.Years.Any(year => (year.Observed?.Viruliferous ?? year.Observed?.Diseased) is not null);
+        var hasObserved =
+            forecast.Years.Any(year => (year.Observed?.Viruliferous ?? year.Observed?.Diseased) is not null);
         result.Table(Forecast, forecast.Years)
             .Exact("year", "Year", year => year.Year)
             .Exact("density", "Density", year => year.Density)
@@ -171,11 +177,16 @@ internal sealed class ForecastAnalysis : Analysis
         {
             Line[] without = unprotected is null ? [] : [Run(unprotected, share, "No resistant crop", 1)];
             Line[] lines = [Run(forecast, share, "Aggregated", 0), Run(forecast, ifRandom, "Random", 2), .. without];
-            return ShareCharts.ByYear(yearLabel, label, forecast.Years.Points(year => year.Year, observed), lines, shading);
+            return ShareCharts.ByYear(
+                yearLabel, label, forecast.Years.Points(year => year.Year, observed), lines, shading);
         }
 
         return new Chart(
-            Of(ShareCharts.Viruliferous, at => at.Viruliferous, at => at.ViruliferousRandom, at => at.Observed?.Viruliferous),
+            Of(
+                ShareCharts.Viruliferous,
+                at => at.Viruliferous,
+                at => at.ViruliferousRandom,
+                at => at.Observed?.Viruliferous),
             Of(ShareCharts.Diseased, at => at.Diseased, at => at.DiseasedRandom, at => at.Observed?.Diseased))
         { Columns = 1, Caption = ahead is null ? null : "The shaded years lie ahead, at the last density." };
     }

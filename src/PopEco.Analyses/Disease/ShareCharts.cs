@@ -15,7 +15,8 @@ internal static class ShareCharts
         Mark? behind = null)
     {
         var seen = observed.Where(point => point.Y is not null).ToList();
-        var foot = lines.SelectMany(line => line.Points).Concat(seen).Where(point => point.Y > 0).Min(point => point.Y) / 2;
+        var foot = lines.SelectMany(line => line.Points).Concat(seen)
+            .Where(point => point.Y > 0).Min(point => point.Y) / 2;
         var zeros = seen.Where(point => point.Y == 0).Select(point => point with { Y = foot ?? 0 }).ToList();
         var positive = seen.FindAll(point => point.Y > 0);
         var triangle = Ink.Black with { Marker = Marker.Triangle };

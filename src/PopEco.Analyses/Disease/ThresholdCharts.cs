@@ -56,7 +56,7 @@ internal sealed class ThresholdCharts(DiseaseThreshold threshold, ThresholdTable
             {
                 Ink = Ink.Series(1),
                 Size = 5.5,
-                Label = $"Your density: {Show.Percent(state.ResistantNeeded)}",
+                Label = $"Needed at your density: {Show.Percent(state.ResistantNeeded)}",
             })
         { Caption = "Above the curve the virus fades; below it, it persists." };
     }
@@ -77,11 +77,15 @@ internal sealed class ThresholdCharts(DiseaseThreshold threshold, ThresholdTable
             Layer(2, "Density", at => at.FromVertical, at => at.FromVertical + at.FromDensity),
             Layer(0, "Eggs", _ => 0, at => at.FromVertical),
             new Line(states.Points(at => at.Density, at => at.FromVertical)) { Ink = Ink.Grey, Weight = 0.8 },
-            new Line(states.Points(at => at.Density, at => at.FromVertical + at.FromDensity)) { Ink = Ink.Grey, Weight = 0.8 },
+            new Line(states.Points(at => at.Density, at => at.FromVertical + at.FromDensity))
+            { Ink = Ink.Grey, Weight = 0.8 },
             new Line(states.Points(at => at.Density, at => at.InvasionRate)) { Ink = Ink.Black },
-            new Rule(1, "invades above 1"),
+            new Rule(1) { Ink = Ink.Black with { Dash = Dash.Dashed } },
             state is null ? null : new Rule(state.Density, "your density") { IsVertical = true })
-        { Caption = "From the bottom: transmission through eggs, what random vectors add, and what aggregation adds." };
+        {
+            Caption = "From the bottom: transmission through eggs, what random vectors add, and what aggregation adds. "
+                + "The virus invades where their sum passes 1.",
+        };
     }
 
     /// <summary>Yamamura's fig. 3.1.</summary>
@@ -117,10 +121,13 @@ internal sealed class ThresholdCharts(DiseaseThreshold threshold, ThresholdTable
                 { Ink = Ink.Black, Dash = Dash.Dotted, Label = "Your variance law", IsGuide = true },
             ]);
 
-        var ceiling = threshold.MaxViruliferous is { } most ? new Rule(most, "ceiling") : null;
+        var ceiling = threshold.MaxViruliferous is { } most ? new Rule(most) : null;
         return new Chart(
             Of(ShareCharts.Viruliferous, at => at.Viruliferous, ceiling),
             Of(ShareCharts.Diseased, at => at.Diseased, null))
-        { Caption = $"The dotted path is what the variance law gives as the vectors increase. {MeansCaption}" };
+        {
+            Caption = "The dotted path is what the variance law gives as the vectors increase, and the level grey line "
+                + $"is the ceiling. {MeansCaption}",
+        };
     }
 }

@@ -33,7 +33,8 @@ internal sealed class ThresholdTables(DiseaseThreshold threshold, double[] means
             .Number("invasion_rate", "Multiplication", state => state.InvasionRate)
             .Number("viruliferous", "Viruliferous", state => state.Viruliferous, decimals: 3)
             .Number("diseased", "Diseased", state => state.Diseased, decimals: 3)
-            .Footnote("1/k: aggregation, 0 when random and empty without vectors. The shares are those at equilibrium.");
+            .Footnote(
+                "1/k: aggregation, 0 when random and empty without vectors. The shares are those at equilibrium.");
         result.Table<DiseaseState>(EquilibriaTable, [.. Equilibria.SelectMany(states => states)])
             .Exact("mean", PerPatch, state => state.Mean)
             .Number("inverse_k", "1/k", state => state.InverseK)

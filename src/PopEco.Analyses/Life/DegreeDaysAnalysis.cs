@@ -87,7 +87,9 @@ internal sealed class DegreeDaysAnalysis : Analysis
         var excluded = Enumerable.Range(0, times.Length).Where(i => !settings.Includes(times[i].Temperature)).ToList();
         if (excluded.Count > 0)
         {
-            var lost = times.Select(time => time.Stage).Except(law.Stages.Select(stage => stage.Stage)).OfType<string>();
+            var lost = times.Select(time => time.Stage)
+                .Except(law.Stages.Select(stage => stage.Stage))
+                .OfType<string>();
             result.Warn(
                 "rows-excluded",
                 $"{Show.Count(excluded.Count, "row lies", "rows lie")} outside the temperatures chosen: "

@@ -3,7 +3,11 @@ using PopEco.Methods.Life;
 namespace PopEco.Analyses.Life;
 
 /// <summary>The charts of <see cref="DegreeDaysAnalysis"/>.</summary>
-internal sealed class DegreeDaysCharts(DegreeDays law, DevelopmentTime[] times, DegreeDaySettings settings, string header)
+internal sealed class DegreeDaysCharts(
+    DegreeDays law,
+    DevelopmentTime[] times,
+    DegreeDaySettings settings,
+    string header)
 {
     private static readonly ChartSpec Rates = new("rate", "Rate of development against temperature");
     private static readonly ChartSpec Days = new("days", "Duration against temperature");
@@ -13,7 +17,8 @@ internal sealed class DegreeDaysCharts(DegreeDays law, DevelopmentTime[] times, 
 
     private IEnumerable<double> UsedTemperatures => times.Select(time => time.Temperature).Where(settings.Includes);
 
-    private string Hollow => times.All(time => settings.Includes(time.Temperature)) ? "" : " Hollow marks were left out.";
+    private string Hollow =>
+        times.All(time => settings.Includes(time.Temperature)) ? "" : " Hollow marks were left out.";
 
     public void AddTo(ResultBuilder result)
     {
@@ -22,7 +27,9 @@ internal sealed class DegreeDaysCharts(DegreeDays law, DevelopmentTime[] times, 
         result.Chart(Residuals, ResidualChart);
     }
 
-    private IEnumerable<Mark> ByStage(Func<ThermalConstant, DevelopmentTime, double?> value, bool showsExcluded = true) =>
+    private IEnumerable<Mark> ByStage(
+        Func<ThermalConstant, DevelopmentTime, double?> value,
+        bool showsExcluded = true) =>
         law.Stages.SelectMany((stage, index) =>
         {
             Dots Those(bool used) => new(times
@@ -68,7 +75,9 @@ internal sealed class DegreeDaysCharts(DegreeDays law, DevelopmentTime[] times, 
         new Axis("Days, as % above or below the fitted"),
         [
             new Rule(0),
-            .. ByStage((stage, time) => 100 * (time.Days / law.Days(stage, time.Temperature) - 1), showsExcluded: false),
+            .. ByStage(
+                (stage, time) => 100 * (time.Days / law.Days(stage, time.Temperature) - 1),
+                showsExcluded: false),
         ])
     { Caption = "A bend, such as a rise at the hot end, means that the law does not hold over the whole range." };
 }

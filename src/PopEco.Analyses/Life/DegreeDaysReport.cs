@@ -59,7 +59,9 @@ internal sealed class DegreeDaysReport(DegreeDays law, DegreeDaySettings setting
     private void AddWarnings()
     {
         string? Those(Func<ThermalConstant, bool> applies) =>
-            law.Stages.Any(applies) ? Show.List(law.Stages.Where(applies).Select(stage => stage.Stage ?? "these data")) : null;
+            law.Stages.Any(applies)
+                ? Show.List(law.Stages.Where(applies).Select(stage => stage.Stage ?? "these data"))
+                : null;
 
         if (Those(stage => stage.SlowsWhenHottest) is { } slowed)
         {
@@ -71,7 +73,8 @@ internal sealed class DegreeDaysReport(DegreeDays law, DegreeDaySettings setting
 
         if (Those(stage => stage.Temperatures == 1) is { } single)
         {
-            result.Warn("one-temperature", $"With one temperature, the constant of {single} rests on the other stages' T0.");
+            result.Warn(
+                "one-temperature", $"With one temperature, the constant of {single} rests on the other stages' T0.");
         }
 
         result.WarnIf(
@@ -98,7 +101,8 @@ internal sealed class DegreeDaysReport(DegreeDays law, DegreeDaySettings setting
             _ => "the rates of development",
         };
         var bounds = (settings.MinTemperature ?? settings.MaxTemperature) is null ? ""
-            : $" Only temperatures of {Show.Range(settings.MinTemperature, settings.MaxTemperature, Show.Exact)} were used.";
+            : $" Only temperatures of "
+                + $"{Show.Range(settings.MinTemperature, settings.MaxTemperature, Show.Exact)} were used.";
         return "Durations were modelled as K/(T − T0), with one developmental zero T0 and a thermal constant K for "
             + $"each stage (Yamamura 2000), by least squares on {scale}.{bounds} The {result.Level} limits of T0 are "
             + "profile limits; those of K are Student's on a log scale.";

@@ -102,8 +102,11 @@ internal sealed class RatesAnalysis : Analysis
             Resampling = input.Resampling,
         };
         var isSchedule = IsSchedule(input);
-        var rows = isSchedule ? input.Rows.Complete(Age, Lx, Mx, Compare) : input.Rows.Complete(Id, Age, Offspring, Compare);
-        IncreaseRates Analyse(Rows own) => isSchedule ? FromSchedule(input, own, settings) : FromRecords(input, own, settings);
+        var rows = isSchedule
+            ? input.Rows.Complete(Age, Lx, Mx, Compare)
+            : input.Rows.Complete(Id, Age, Offspring, Compare);
+        IncreaseRates Analyse(Rows own) =>
+            isSchedule ? FromSchedule(input, own, settings) : FromRecords(input, own, settings);
 
         var report = new RatesReport(result, settings, isSchedule);
         if (rows.Has(Compare) && rows.Count > 0)
@@ -133,7 +136,8 @@ internal sealed class RatesAnalysis : Analysis
         var isRecords = rows.Has(Id) && rows.Has(Offspring);
         return isRecords && rows.Has(Lx) && rows.Has(Mx)
             ? throw new InputException(
-                $"The table has the columns of both records and a schedule. Choose with {Offspring} or {Mx}.", Offspring)
+                $"The table has the columns of both records and a schedule. Choose with {Offspring} or {Mx}.",
+                Offspring)
             : !isRecords && (rows.Has(Lx) || rows.Has(Mx));
     }
 

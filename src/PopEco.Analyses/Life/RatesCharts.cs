@@ -36,7 +36,8 @@ internal static class RatesCharts
             return;
         }
 
-        result.Chart(Stable, slot => new Chart(ByAge(slot, "Share of the population", row => row.Stable)) { Caption = cut });
+        result.Chart(Stable, slot => new Chart(ByAge(slot, "Share of the population", row => row.Stable))
+        { Caption = cut });
         result.Chart(Value, slot => new Chart(ByAge(slot, "Reproductive value", row => row.ReproductiveValue))
         { Caption = $"What an individual of each age will add to future generations. {cut}".Trim() });
         result.Chart(Growth, slot => GrowthOf(groups, slot, ageHeader));
@@ -50,7 +51,10 @@ internal static class RatesCharts
         }
     }
 
-    private static IEnumerable<Mark> Lines(IReadOnlyList<RatesGroup> groups, ChartSlot slot, Func<IncreaseRates, Line> line) =>
+    private static IEnumerable<Mark> Lines(
+        IReadOnlyList<RatesGroup> groups,
+        ChartSlot slot,
+        Func<IncreaseRates, Line> line) =>
         groups.Take(MostLines).Select((group, i) => line(group.Rates) with
         {
             Ink = Ink.Series(slot.Index * groups.Count + i),
@@ -67,7 +71,7 @@ internal static class RatesCharts
             Axis.FromZero($"Time, in the unit of {ageHeader}"),
             Axis.Log("Population, as a multiple of its start"),
             Lines(groups, slot, rates => Line.Curve(time => rates.GrowthOver(time), 0, horizon)))
-        { Caption = $"N0 exp(r t) over {Generations} generations, if nothing limits it. On this log scale the slope is r." };
+        { Caption = $"N0 exp(r t) over {Generations} generations, if nothing limits it. The slope is r." };
     }
 
     private static Panel Compared(

@@ -73,7 +73,8 @@ internal sealed class RatesComparison(IReadOnlyList<RatesGroup> groups, ResultBu
     {
         var rows = pairs.SelectMany(
             _ => RateQuantity.All.Where(quantity => quantity.Difference is not null),
-            (pair, quantity) => (Pair: pair, Quantity: quantity, Estimate: quantity.Difference?.Invoke(pair.Differences) ?? default))
+            (pair, quantity) =>
+                (Pair: pair, Quantity: quantity, Estimate: quantity.Difference?.Invoke(pair.Differences) ?? default))
             .ToList();
         result.Table(Differences, rows)
             .Text("first", "First", row => row.Pair.First)

@@ -97,7 +97,7 @@ internal sealed class RatesReport(ResultBuilder result, IncreaseSettings setting
                 + "For females alone with sons counted, give --daughter-share, or R0 is about double."
             : ": only that share of the offspring counts."));
         result.Note(
-            "Rates are per unit of age, and hold once the ages are stable and while survival and births stay as they are."
+            "Rates are per unit of age. They hold once the ages are stable, while survival and births stay the same."
             + (isSchedule ? " A schedule gives no intervals; records of individuals do." : ""));
 
         var immature = settings is { ImmatureSurvival: 1, ImmatureTime: 0 } ? ""
@@ -107,7 +107,7 @@ internal sealed class RatesReport(ResultBuilder result, IncreaseSettings setting
         var limits = isSchedule ? ""
             : $" The {result.Level} limits are bias-corrected and accelerated (Efron 1987), from {resamples} of whole "
                 + "individuals, and widened for small samples by Student's t."
-                + (isCompared ? " Those of differences were recovered from the groups' own (Zou and Donner 2008)." : "");
+                + (isCompared ? " Those of differences were built from the groups' own (Zou and Donner 2008)." : "");
         result.Methods = "The intrinsic rate of increase was found from the Euler-Lotka equation (Birch 1948), with "
             + $"births {Convention} and a daughter share of {Show.Exact(settings.DaughterShare)}.{immature}{limits}";
     }
@@ -122,8 +122,10 @@ internal sealed class RatesReport(ResultBuilder result, IncreaseSettings setting
         var r = $"r = {result.Describe(rates.IntrinsicRate)} per unit of age";
         var growth = rates.Trend switch
         {
-            PopulationTrend.Increasing => $"increases at {r}, doubling every {Show.Number(rates.DoublingTime.Value)} units",
-            PopulationTrend.Decreasing => $"decreases at {r}, halving every {Show.Number(rates.HalvingTime.Value)} units",
+            PopulationTrend.Increasing =>
+                $"increases at {r}, with a doubling time of {Show.Number(rates.DoublingTime.Value)}",
+            PopulationTrend.Decreasing =>
+                $"decreases at {r}, with a halving time of {Show.Number(rates.HalvingTime.Value)}",
             _ => "just replaces itself: r = 0",
         };
         var isUnsure = rates.Resamples > 0 && rates.Trend != PopulationTrend.Stationary

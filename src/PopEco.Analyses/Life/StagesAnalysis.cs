@@ -13,7 +13,9 @@ internal sealed class StagesAnalysis : Analysis
     private static readonly ColumnOption Stages = StageColumns.Option(Holds.Counts, ValueRange.NonNegative);
 
     private static readonly NumberListOption Durations = new(
-        "durations", "each stage's duration: in degree-days with --weather, else in the unit of time", ValueRange.Positive)
+        "durations",
+        "each stage's duration: in degree-days with --weather, else in the unit of time",
+        ValueRange.Positive)
     { Otherwise = "estimated, by the Kiritani-Nakasuji-Manly method" };
 
     private static readonly FileOption Weather = new(
@@ -105,7 +107,9 @@ internal sealed class StagesAnalysis : Analysis
         var timeUnit = !isDated ? null : settings.Weather is null ? "days" : "degree-days";
         new StagesReport(frequencies, settings, names, result).Add(timeUnit);
         new StagesCharts(frequencies, names).AddTo(
-            result, timeUnit is null ? when.Header : $"Time since the first census, {timeUnit}", settings.Weather is not null);
+            result,
+            timeUnit is null ? when.Header : $"Time since the first census, {timeUnit}",
+            settings.Weather is not null);
     }
 
     private static void CheckDurations(Input input, IReadOnlyList<Field> stages, List<Field> counted)
@@ -115,7 +119,8 @@ internal sealed class StagesAnalysis : Analysis
         {
             throw new InputException(
                 $"{Durations} has {Show.Count(durations.Length, "number")} for {Show.Count(stages.Count, "stage")}: "
-                + $"{Show.List(stages.Select(stage => stage.Header))}. Give one for each, or name the stages with {Stages}.",
+                + $"{Show.List(stages.Select(stage => stage.Header))}. Give one for each, or name "
+                + $"the stages with {Stages}.",
                 Durations);
         }
 
@@ -123,7 +128,8 @@ internal sealed class StagesAnalysis : Analysis
         {
             throw new UnsuitableDataException(
                 $"The stage \"{uncounted.Header}\" was not counted, which can be bridged only if every stage's "
-                + $"duration is known. Give {Durations}; or, if the column is no stage, name the stages with {Stages}.");
+                + $"duration is known. Give {Durations}; or, if the column is no stage, name the "
+                + $"stages with {Stages}.");
         }
     }
 

@@ -16,7 +16,9 @@ internal sealed class StagesCharts(StageFrequencies estimates, string[] names)
         result.Chart(Counts, () => new Chart(
             new Axis(timeLabel),
             Axis.FromZero("Mean count"),
-            Enumerable.Range(0, names.Length).Where(stage => estimates.Stages[stage].Area is not null).SelectMany(Curve))
+            Enumerable.Range(0, names.Length)
+                .Where(stage => estimates.Stages[stage].Area is not null)
+                .SelectMany(Curve))
         { Caption = "The estimates rest on the shaded areas, so each curve should start and end near 0." });
         if (estimates.Stages.Any(stage => stage.Entering.Value > 0))
         {
@@ -45,7 +47,8 @@ internal sealed class StagesCharts(StageFrequencies estimates, string[] names)
         return new Chart(
             Axis.Of("Stage", names),
             Axis.Log("Number entering"),
-            new Line(known.Points(stage => stage.Index, stage => stage.Item.Entering.Value)) { Ink = slot.Ink, Label = slot.Name },
+            new Line(known.Points(stage => stage.Index, stage => stage.Item.Entering.Value))
+            { Ink = slot.Ink, Label = slot.Name },
             new Whiskers(known.Intervals(stage => stage.Index, stage => stage.Item.Entering)) { Ink = slot.Ink })
         {
             Caption = "On this log scale, the fall from one stage to the next is its k."

@@ -3,7 +3,11 @@ using PopEco.Methods.Life;
 namespace PopEco.Analyses.Life;
 
 /// <summary>The words and tables of <see cref="StagesAnalysis"/>.</summary>
-internal sealed class StagesReport(StageFrequencies estimates, StageSettings settings, string[] names, ResultBuilder result)
+internal sealed class StagesReport(
+    StageFrequencies estimates,
+    StageSettings settings,
+    string[] names,
+    ResultBuilder result)
 {
     private static readonly TableSpec Stages = new("stages", "Numbers entering each stage, and their survival");
     private static readonly TableSpec Censuses = new("censuses", "Mean counts at each census", TableUse.Detail);
@@ -41,15 +45,16 @@ internal sealed class StagesReport(StageFrequencies estimates, StageSettings set
     {
         var (first, last) = (Counted[0], Counted[^1]);
         var perUnit = estimates.Units > 0 ? "per sampling unit" : "";
-        var worst = Counted.Where(item => item.Stage.Survival.Value < 1 - 1e-9).OrderBy(item => item.Stage.Survival.Value);
+        var worst = Counted.Where(item => item.Stage.Survival.Value < 1 - 1e-9)
+            .OrderBy(item => item.Stage.Survival.Value);
         string?[] sentences =
         [
             first.Stage.Entering.Value is null
                 ? $"The counts do not tell how many entered {first.Name}."
-                : $"An estimated {result.Describe(first.Stage.Entering, perUnit)} entered {first.Name}.",
+                : $"The number entering the stage {first.Name} was {result.Describe(first.Stage.Entering, perUnit)}.",
             estimates.TotalSurvival.Value is null
                 ? null
-                : $"Of every 100 that did, {result.Describe(estimates.TotalSurvival.Times(100))} reached {last.Name}.",
+                : $"Of every 100, {result.Describe(estimates.TotalSurvival.Times(100))} reached {last.Name}.",
             .. worst.Take(Counted.Count > 2 ? 1 : 0).Select(item =>
                 $"Survival was lowest in {item.Name}: {Show.Percent(item.Stage.Survival.Value)}."),
         ];
@@ -103,7 +108,8 @@ internal sealed class StagesReport(StageFrequencies estimates, StageSettings set
         result.WarnIf(
             total > estimates.Period,
             "durations-too-long",
-            $"The durations add up to {Show.Number(total)}, but the censuses span only {Show.Number(estimates.Period)}. "
+            $"The durations add up to {Show.Number(total)}, but the censuses span only "
+            + $"{Show.Number(estimates.Period)}. "
             + (settings.Weather is null
                 ? "If the durations are degree-days, give --weather and --t0."
                 : "Check that they and --t0 come from the same fit."));
@@ -123,7 +129,7 @@ internal sealed class StagesReport(StageFrequencies estimates, StageSettings set
         WarnOfThose(
             stage => estimates.IsReplicated && stage.Entering is { Value: > 0, Lower: null },
             "empty-stage",
-            those => $"There are no limits for {those}: without one of the units, a stage is empty or gives no estimate.");
+            those => $"There are no limits for {those}: without one of the units, a stage gives no estimate.");
         WarnOfThose(
             stage => stage.Area is null,
             "stage-not-counted",
@@ -169,7 +175,8 @@ internal sealed class StagesReport(StageFrequencies estimates, StageSettings set
             ? "daily extremes by the single sine method (Baskerville and Emin 1969)"
             : "temperature readings";
         var time = settings.Weather is null ? ""
-            : $"Time was measured in degree-days above {Show.Exact(settings.DevelopmentalZero)}{cutoff}, summed from {source}. ";
+            : $"Time was measured in degree-days above {Show.Exact(settings.DevelopmentalZero)}{cutoff}, "
+                + $"summed from {source}. ";
         var method = IsClassical
             ? "by the method of Kiritani and Nakasuji (1967) and Manly (1976)."
             : "and the known stage durations, under the model of Kiritani and Nakasuji (1967) and Manly (1976) with "

@@ -14,7 +14,10 @@ internal static class CommandText
 
     /// <summary>Estimates as the value of an option, each to four significant digits.</summary>
     public static string Numbers(params IEnumerable<double> values) =>
-        string.Join(',', values.Select(value => Show.Exact(double.Parse($"{value:E3}", CultureInfo.CurrentCulture))));
+        string.Join(',', values.Select(value => Show.Exact(Rounded(value))));
+
+    /// <summary>A number to those four digits.</summary>
+    public static double Rounded(double value) => double.Parse($"{value:E3}", CultureInfo.CurrentCulture);
 
     public static string QuoteFile(string name) => Quote(name is ['-', _, ..] ? "./" + name : name);
 

@@ -9,7 +9,8 @@ public sealed record DiseaseFit
 {
     private const int FewestYears = 3;
 
-    private DiseaseFit(DiseaseModel model, TransmissionFit transmission) => (Model, Transmission) = (model, transmission);
+    private DiseaseFit(DiseaseModel model, TransmissionFit transmission) =>
+        (Model, Transmission) = (model, transmission);
 
     /// <summary>The model at the estimates, ready for a threshold or a forecast.</summary>
     public DiseaseModel Model { get; }

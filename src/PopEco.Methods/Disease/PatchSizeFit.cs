@@ -16,7 +16,8 @@ internal sealed record PatchSizeFit(double Value, Estimate Estimate, bool IsOnEd
         double[] angles = [.. years.Select(year => Angles.Of(year.Diseased ?? 0))];
         double Fitted(VectorSurvey year, double size) =>
             Angles.Of(Patch.Of(law, size * (year.Density ?? 0)).Diseased(year.Viruliferous ?? 0));
-        double[] Residuals(double logSize) => [.. years.Select((year, i) => angles[i] - Fitted(year, Math.Exp(logSize)))];
+        double[] Residuals(double logSize) =>
+            [.. years.Select((year, i) => angles[i] - Fitted(year, Math.Exp(logSize)))];
         double Rss(double logSize) => Vectors.SumOfSquares(Residuals(logSize));
 
         var (low, high) = (Math.Log(Smallest), Math.Log(Largest));
@@ -27,7 +28,9 @@ internal sealed record PatchSizeFit(double Value, Estimate Estimate, bool IsOnEd
         var df = years.Count - 1;
         var cutoff = Profile.Cutoff(best.Value, best.Value / df, df, level);
         var slopes = Derivatives.Jacobian(point => Residuals(point[0]), [best.X]);
-        var error = best.OnBound ? null : size * new Covariance(new PivotedQr(slopes), best.Value / df).StandardError(0);
+        var error = best.OnBound
+            ? null
+            : size * new Covariance(new PivotedQr(slopes), best.Value / df).StandardError(0);
 
         // Under Taylor's law with b above 2 disease falls again in large patches, so there can be two valleys.
         var inside = grid.Where(logSize => Rss(logSize) < cutoff).Append(best.X).ToList();

@@ -60,7 +60,8 @@ internal sealed class SurveySeries
             Years = years,
             InvasionRate = densities.Count > 0 ? model.InvasionRate(densities) : null,
             DiseasedRmse = Angles.Rmse(withVectors.Select(year => (year.Observed.Diseased, year.Diseased))),
-            ViruliferousRmse = Angles.Rmse(afterCarriers.Select(year => (year.Observed.Viruliferous, year.Viruliferous))),
+            ViruliferousRmse = Angles.Rmse(
+                afterCarriers.Select(year => (year.Observed.Viruliferous, year.Viruliferous))),
         };
     }
 

@@ -72,7 +72,8 @@ internal sealed class CensusSeries
     {
         var byUnit = rows.GroupBy(row => row.Unit ?? "").ToDictionary(
             unit => unit.Key,
-            unit => new Tally(unit.Count(), Array.ConvertAll(Counted, stage => unit.Sum(row => row.Counts[stage] ?? 0))));
+            unit => new Tally(
+                unit.Count(), Array.ConvertAll(Counted, stage => unit.Sum(row => row.Counts[stage] ?? 0))));
         if (Array.Find(Units, unit => !byUnit.ContainsKey(unit)) is { } absent)
         {
             var when = rows.Key.Date is { } date ? $"of {Weather.Text(date)}" : $"at time {rows.Key.Time}";

@@ -2,7 +2,7 @@ using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Life;
 
-/// <summary>The law days = K/(T − T0), with one developmental zero T0 and a thermal constant K for each stage.</summary>
+/// <summary>Days = K/(T − T0), with one developmental zero T0 and a thermal constant K for each stage.</summary>
 /// <remarks>Yamamura's thesis, section V.3.</remarks>
 public sealed record DegreeDays
 {
@@ -17,7 +17,7 @@ public sealed record DegreeDays
     /// <summary>The sum of the stages' constants.</summary>
     public Estimate TotalConstant { get; internal init; }
 
-    /// <summary>The F test of one zero against a zero for each stage; null without the data or scatter for it.</summary>
+    /// <summary>The F test of one zero against one for each stage; null without the data or scatter for it.</summary>
     public HypothesisTest? CommonZero { get; internal init; }
 
     /// <summary>The residual degrees of freedom. With none there are no standard errors or limits.</summary>
@@ -120,7 +120,8 @@ public sealed record DegreeDays
             Constant = constant,
             LinearZero = -rising?.Intercept / rising?.Slope,
             LinearConstant = 1 / rising?.Slope,
-            SlowsWhenHottest = stage.Cells is [.., var next, var hottest] && hottest.MeanRate < next.MeanRate * (1 - 1e-12),
+            SlowsWhenHottest = stage.Cells is [.., var next, var hottest]
+                && hottest.MeanRate < next.MeanRate * (1 - 1e-12),
         };
     }
 
@@ -133,7 +134,8 @@ public sealed record DegreeDays
         }
 
         var apart = stages.Sum(stage => new ThermalFit([stage], scale).Rss);
-        var size = stages.SelectMany(stage => stage.Cells).Sum(cell => Math.Pow(cell.Values.Mean, 2) * cell.Values.Count);
+        var size = stages.SelectMany(stage => stage.Cells)
+            .Sum(cell => Math.Pow(cell.Values.Mean, 2) * cell.Values.Count);
 
         // Exact data leave only the error of the search, and a ratio of such errors is no test.
         return apart > 1e-16 * size

@@ -65,7 +65,9 @@ internal readonly record struct EulerLotka(double FirstAge, double Step)
 
         // By Jensen's inequality the root is never below ln R0/T.
         var (lowest, oldest) = (Math.Log(netRate) / meanAge, first + logs.Length * step);
-        var root = LogSum(lowest) > 0 ? Roots.FirstFrom(LogSum, lowest, 1 / oldest, double.MaxValue, 1e-15 / oldest) : null;
+        var root = LogSum(lowest) > 0
+            ? Roots.FirstFrom(LogSum, lowest, 1 / oldest, double.MaxValue, 1e-15 / oldest)
+            : null;
         return root ?? lowest;
     }
 

@@ -90,7 +90,7 @@ public sealed record IncreaseRates
     }
 
     /// <summary>The rates of a reared cohort, with limits from resampling its individuals.</summary>
-    /// <exception cref="UnsuitableDataException">Ages are uneven or repeat in an individual, or no r exists.</exception>
+    /// <exception cref="UnsuitableDataException">An individual's ages repeat or are uneven, or no r exists.</exception>
     public static IncreaseRates FromRecords(IReadOnlyList<OffspringRecord> records, IncreaseSettings? settings = null)
     {
         settings ??= new IncreaseSettings();

@@ -33,7 +33,7 @@ internal sealed record MaternitySchedule(AgeSteps Steps, double[] Survivors, dou
         return new MaternitySchedule(steps, [.. survivors], [.. offspring]);
     }
 
-    /// <summary>The rows at their pivotal ages, completed back to birth, with what follows from r if it exists.</summary>
+    /// <summary>The rows at their pivotal ages, completed back to birth, with what follows from any r.</summary>
     public List<ScheduleRow> Rows(double firstAge, double? r)
     {
         var earlier = Math.Floor((firstAge + AgeClasses.Tolerance) / Steps.Width);

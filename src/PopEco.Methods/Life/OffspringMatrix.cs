@@ -20,7 +20,7 @@ internal sealed class OffspringMatrix
         if ((long)mothers * ages > MostCells)
         {
             throw new UnsuitableDataException(
-                $"{mothers} mothers over {ages} steps of age are too many to resample. Round the ages to coarser steps.");
+                $"{mothers} mothers over {ages} steps of age are too many to resample. Use coarser steps.");
         }
 
         (Mothers, FirstStep, Ages) = (mothers, firstStep, ages);

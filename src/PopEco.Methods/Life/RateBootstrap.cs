@@ -15,7 +15,7 @@ internal sealed class RateBootstrap(OffspringMatrix mothers, int size, IncreaseR
     private readonly EulerLotka equation = new(rates.FirstAge + mothers.FirstStep * rates.Step, rates.Step);
     private readonly double counted = settings.DaughterShare * settings.ImmatureSurvival;
 
-    /// <summary>The error of ln R0/T is much the same in every resample, which makes a close first guess of r.</summary>
+    /// <summary>The error of ln R0/T is much the same in every resample, so it gives a close first guess.</summary>
     private readonly double shortfall = rates.IntrinsicRate.Value - rates.ApproximateRate ?? 0;
 
     public IncreaseRates WithLimits()
@@ -54,7 +54,9 @@ internal sealed class RateBootstrap(OffspringMatrix mothers, int size, IncreaseR
         Moments moments = default;
         foreach (var rate in drawnRates)
         {
-            moments = Math.Exp(rate) is var finiteRate && double.IsFinite(finiteRate) ? moments.With(finiteRate) : moments;
+            moments = Math.Exp(rate) is var finiteRate && double.IsFinite(finiteRate)
+                ? moments.With(finiteRate)
+                : moments;
         }
 
         return moments.StandardDeviation is < double.PositiveInfinity and var error ? error : null;
@@ -102,7 +104,9 @@ internal sealed class RateBootstrap(OffspringMatrix mothers, int size, IncreaseR
         samples.NetRates[index] = netRate;
         samples.Rates[index] = r;
         samples.MeanAges[index] = meanAge;
-        samples.TimesFromRate[index] = double.IsFinite(r) ? EulerLotka.GenerationTimeOf(r, netRate, meanAge) : double.NaN;
+        samples.TimesFromRate[index] = double.IsFinite(r)
+            ? EulerLotka.GenerationTimeOf(r, netRate, meanAge)
+            : double.NaN;
     }
 
     private sealed record Workspace(double[] TimesDrawn, double[] Maternity);

@@ -41,7 +41,7 @@ internal sealed record StageFlow(double[] Areas, double?[] Entering)
         return area;
     }
 
-    /// <summary>Kiritani and Nakasuji (1967) and Manly (1976): N = θ × the area of this stage and all later ones.</summary>
+    /// <summary>Kiritani and Nakasuji (1967) and Manly (1976): N = θ × the area from this stage on.</summary>
     private static StageFlow Classical(double[] times, double[][] curves, double[] areas)
     {
         double[] onwards = [.. areas.Select((_, stage) => areas[stage..].Sum())];
@@ -81,7 +81,12 @@ internal sealed record StageFlow(double[] Areas, double?[] Entering)
     }
 
     /// <summary>The root θ of next area/area = exp(−θ (duration + between)) g(next duration)/g(duration).</summary>
-    private static double? SharedRate(double area, double duration, double between, double nextArea, double nextDuration)
+    private static double? SharedRate(
+        double area,
+        double duration,
+        double between,
+        double nextArea,
+        double nextDuration)
     {
         // A negative rate is a positive one with time reversed, which keeps large terms from cancelling.
         double Surplus(double rate) => -rate * (between + (rate > 0 ? duration : nextDuration))

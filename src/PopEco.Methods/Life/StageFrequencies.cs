@@ -128,7 +128,8 @@ public sealed record StageFrequencies
         {
             var ratio = WithLimits(flow => flow.KillingPower(from, to) is { } k ? Math.Pow(10, -k) : null);
             return All.DiesOut(from, to) ? new Estimate(0)
-                : ratio.Value is { } value ? new Estimate(Math.Min(1, value), null, ratio.Lower, ratio.Upper).WithLimitsWithin(0, 1)
+                : ratio.Value is { } value
+                    ? new Estimate(Math.Min(1, value), null, ratio.Lower, ratio.Upper).WithLimitsWithin(0, 1)
                 : default;
         }
 

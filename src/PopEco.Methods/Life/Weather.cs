@@ -27,10 +27,14 @@ public sealed class Weather
     /// <param name="developmentalZero">The temperature below which nothing is added.</param>
     /// <param name="maxTemperature">The temperature above which no more is added; null for none.</param>
     /// <exception cref="UnsuitableDataException">The record has a gap in the period.</exception>
-    public double[] DegreeDaysAt(IReadOnlyList<DateTime> moments, double developmentalZero, double? maxTemperature = null)
+    public double[] DegreeDaysAt(
+        IReadOnlyList<DateTime> moments,
+        double developmentalZero,
+        double? maxTemperature = null)
     {
         Require.Finite(developmentalZero);
-        Require.That(!(maxTemperature <= developmentalZero), maxTemperature ?? 0, "lie above the zero", nameof(maxTemperature));
+        Require.That(
+            !(maxTemperature <= developmentalZero), maxTemperature ?? 0, "lie above the zero", nameof(maxTemperature));
         var totals = new double[moments.Count];
         var spell = -1;
         for (var i = 1; i < totals.Length; i++)
@@ -71,7 +75,7 @@ public sealed class Weather
             {
                 throw new UnsuitableDataException(min > max
                     ? $"On {Text(start)} the min, {min}, is above the max, {max}. Correct them."
-                    : $"The weather has {Text(start)} twice. Keep one row for each day, or for each date and clock time.")
+                    : $"The weather has {Text(start)} twice. Keep one row for each day, or each date and clock time.")
                 { Index = index };
             }
         }

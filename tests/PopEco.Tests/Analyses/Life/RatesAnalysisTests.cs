@@ -26,8 +26,11 @@ public class RatesAnalysisTests
         var alone = Popeco.Results($"{Mites} --by host");
 
         var lowers = compared.Texts("groups", "quantity").Zip(compared.Numbers("groups", "lower"));
-        Assert.Equal(alone.Select(group => group.Estimate("r", "lower")), lowers.Where(row => row.First == "r").Select(row => row.Second));
-        Assert.Equal(["r0", "r", "lambda", "generation_time", "generation_time_r"], compared.Texts("differences", "quantity"));
+        Assert.Equal(
+            alone.Select(group => group.Estimate("r", "lower")),
+            lowers.Where(row => row.First == "r").Select(row => row.Second));
+        Assert.Equal(
+            ["r0", "r", "lambda", "generation_time", "generation_time_r"], compared.Texts("differences", "quantity"));
         Near.Equal(0.04454698216, compared.Numbers("differences", "difference")[1]);
     }
 
@@ -61,5 +64,6 @@ public class RatesAnalysisTests
     [InlineData("age,lx,mx\n0,1,1.5\n1,0.6,2\n", "--pivot")]
     [InlineData("age,lx,mx\n0,1,0.5\n1,0.6,0\n", "--pivot")]
     [InlineData("id,age,offspring\na,1,0\na,1,9\n", "--compare")]
-    public void Refusals_name_what_is_at_fault(string table, string word) => Popeco.Run("life rates -", table).Refused(1, word);
+    public void Refusals_name_what_is_at_fault(string table, string word) =>
+        Popeco.Run("life rates -", table).Refused(1, word);
 }

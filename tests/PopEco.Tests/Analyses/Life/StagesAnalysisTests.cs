@@ -44,7 +44,8 @@ public class StagesAnalysisTests
         var plots = Enumerable.Range(0, 3).SelectMany(plot => census.Skip(1).Select(line => Thinned(line, plot)));
 
         var entering = Popeco.Run(
-            $"life stages - --by plot --unit plant --weather examples/daily-temperatures-simulated.csv {advice} --format csv",
+            $"life stages - --by plot --unit plant --weather examples/daily-temperatures-simulated.csv "
+            + $"{advice} --format csv",
             string.Join('\n', plots.Prepend($"plot,{census[0]}")));
         var result = Popeco.Result("life key-factor - --cohort plot", entering.Succeeded());
 
@@ -86,7 +87,8 @@ public class StagesAnalysisTests
     [InlineData("--durations 1,1,1", "time,egg,mine,pupa\n0,0,,0\n1,8,,4\n2,0,,0\n3,0,,0\n", "stage-not-counted")]
     [InlineData("", Timed, "counted-until-death no-mortality-rate")]
     public void Each_weakness_has_its_warning(string options, string table, string codes) =>
-        Assert.Equal(codes.Split(' '), Popeco.Result($"life stages - {options}", table).Warnings.Except(["no-replicates"]));
+        Assert.Equal(
+            codes.Split(' '), Popeco.Result($"life stages - {options}", table).Warnings.Except(["no-replicates"]));
 
     [Theory]
     [InlineData("", "time,egg,larva\n0,0,0\n1,8,4\n", 1, "3 censuses")]
@@ -110,6 +112,7 @@ public class StagesAnalysisTests
     {
         using var folder = new ScratchFolder();
 
-        Popeco.Run($"life stages - --t0 9 --weather \"{folder.Write("weather.csv", weather)}\"", Dated).Refused(1, word);
+        Popeco.Run($"life stages - --t0 9 --weather \"{folder.Write("weather.csv", weather)}\"", Dated)
+            .Refused(1, word);
     }
 }

@@ -111,10 +111,12 @@ public class DiseaseModelTests
         model =>
         {
             double[] densities = [0.1, 0.8, 0.05, 0.4, 1.2, 0.2, 0.6, 0.3];
-            var years = DiseaseForecast.Of(model, [.. densities.Select((u, i) => new VectorSurvey(i, u))], 0.1, 0).Years;
+            var years = DiseaseForecast.Of(model, [.. densities.Select((u, i) => new VectorSurvey(i, u))], 0.1, 0)
+                .Years;
 
             var fit = DiseaseFit.Of(
-                [.. years.Reverse().Select(y => new VectorSurvey(y.Year, y.Density, y.Viruliferous, y.Diseased))], model.Law);
+                [.. years.Reverse().Select(y => new VectorSurvey(y.Year, y.Density, y.Viruliferous, y.Diseased))],
+                model.Law);
 
             Assert.True(fit.Converged);
             Near.Equal(model.PatchSize, fit.PatchSize.Value, 1e-5);
@@ -131,7 +133,8 @@ public class DiseaseModelTests
     {
         double[] densities = [0.05, 0.3, 1, 7];
 
-        var laws = VectorVariances.Of([.. densities.Select(u => new VectorSurvey(1, u) { Variance = g * u + h * u * u })]);
+        var laws = VectorVariances.Of(
+            [.. densities.Select(u => new VectorSurvey(1, u) { Variance = g * u + h * u * u })]);
 
         Near.Within(g - 1, laws.IwaoAlpha, 1e-7);
         Near.Within(h + 1, laws.IwaoBeta, 1e-7);

@@ -28,7 +28,8 @@ public class DegreeDaysTests
     public void On_rates_one_stage_is_the_classical_regression()
     {
         // Rates 0.1, 0.3 and 0.4 have the slope 0.03, the residual variance 1/600, and reach 0 at 20 − 80/9.
-        var law = DegreeDays.Of([new(15, 10), new(20, 10 / 3.0), new(25, 2.5)], new() { FitOn = DevelopmentScale.Rate });
+        var law = DegreeDays.Of(
+            [new(15, 10), new(20, 10 / 3.0), new(25, 2.5)], new() { FitOn = DevelopmentScale.Rate });
 
         Near.Equal(100 / 9.0, law.DevelopmentalZero.Value, 1e-8);
         Near.Equal(100 / 9.0, law.Stages[0].LinearZero, 1e-12);
@@ -53,7 +54,8 @@ public class DegreeDaysTests
     [Fact]
     public void A_reading_holds_until_the_next()
     {
-        var weather = Weather.FromReadings([(May.AddHours(6), 30), (May, 14), (May.AddHours(9), 5), (May.AddDays(3), 20)]);
+        var weather = Weather.FromReadings(
+            [(May.AddHours(6), 30), (May, 14), (May.AddHours(9), 5), (May.AddDays(3), 20)]);
 
         Near.Equal(4 * 3 / 24.0 + 16 * 3 / 24.0, weather.DegreeDaysAt([May.AddHours(3), May.AddHours(12)], 10, 26)[1]);
     }

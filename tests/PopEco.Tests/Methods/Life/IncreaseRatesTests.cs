@@ -9,7 +9,8 @@ public class IncreaseRatesTests
     private static readonly Gen<ScheduleEntry[]> Schedules = Gen.Select(Gen.Double[0.05, 1], Gen.Double[0.01, 6])
         .Array[1, 30]
         .Select(steps => steps
-            .Select((step, i) => new ScheduleEntry(i + 1, steps[..(i + 1)].Aggregate(1.0, (l, s) => l * s.Item1), step.Item2))
+            .Select((step, i) =>
+                new ScheduleEntry(i + 1, steps[..(i + 1)].Aggregate(1.0, (l, s) => l * s.Item1), step.Item2))
             .ToArray());
 
     [Fact]
@@ -27,7 +28,8 @@ public class IncreaseRatesTests
     [Fact]
     public void The_stationary_hares_of_Shibata_and_Yamamoto_are_born_at_one_over_their_life_expectancy()
     {
-        var rates = IncreaseRates.FromSchedule([new(0, 1680, 0), new(1, 382, 3), new(2, 142, 3), new(3, 34, 3), new(4, 2, 3)]);
+        var rates = IncreaseRates.FromSchedule(
+            [new(0, 1680, 0), new(1, 382, 3), new(2, 142, 3), new(3, 34, 3), new(4, 2, 3)]);
 
         Assert.Equal(PopulationTrend.Stationary, rates.Trend);
         Near.Equal(1.2, rates.BirthRate, 1e-12);
@@ -94,7 +96,8 @@ public class IncreaseRatesTests
     {
         var settings = new IncreaseSettings { DaughterShare = 0.5, ImmatureSurvival = 0.9, ImmatureTime = 1 };
 
-        var rates = IncreaseRates.FromRecords([new("a", 1, 0), new("b", 3, 8), new("c", 1, 6), new("c", 2, 4)], settings);
+        var rates = IncreaseRates.FromRecords(
+            [new("a", 1, 0), new("b", 3, 8), new("c", 1, 6), new("c", 2, 4)], settings);
 
         Near.All([1, 0.95, 0.9, 0.6, 0.3], rates.Schedule.Select(row => (double?)row.Survivors), 1e-12);
         Near.All([0, 0, 1, 1, 4], rates.Schedule.Select(row => (double?)row.Offspring), 1e-12);

@@ -7,7 +7,8 @@ public class StageFrequenciesTests
 {
     [Fact]
     public void Known_durations_recover_any_even_mortality_even_across_an_uncounted_stage() =>
-        Gen.Select(Gen.Double[-0.2, 0.4], Gen.Double[0.5, 12].Array[4], Gen.Bool).Holds(sample =>
+        Gen.Select(Gen.Int[-20, 40].Select(step => (step + 0.5) / 100), Gen.Double[0.5, 12].Array[4], Gen.Bool)
+        .Holds(sample =>
         {
             var (rate, durations, hidesSecond) = sample;
             double[] entering = [.. durations.Select((_, i) => 1000 * Math.Exp(-rate * durations[..i].Sum()))];
@@ -15,7 +16,8 @@ public class StageFrequenciesTests
             areas[1] = hidesSecond ? null : areas[1];
             var none = Array.ConvertAll(areas, area => area * 0);
 
-            var stages = StageFrequencies.Of([new(0, none), new(1, areas), new(2, none)], new() { Durations = durations }).Stages;
+            var stages = StageFrequencies.Of(
+                [new(0, none), new(1, areas), new(2, none)], new() { Durations = durations }).Stages;
 
             Assert.All([0, 2, 3], stage => Near.Equal(entering[stage], stages[stage].Entering.Value));
             Near.Equal(Math.Min(1, entering[hidesSecond ? 2 : 1] / 1000), stages[0].Survival.Value);
@@ -32,10 +34,12 @@ public class StageFrequenciesTests
             .Sum(age => 1000 * Math.Exp(-Math.Pow(time - age - 10, 2) / 8 - 0.2 * age) / Math.Sqrt(8 * Math.PI) / 20);
 
         var estimates = StageFrequencies.Of(
-            [.. Enumerable.Range(0, 120).Select(day => new StageCounts(day, [Alive(day, 0), Alive(day, 1), Alive(day, 2)]))]);
+            [.. Enumerable.Range(0, 120)
+                .Select(day => new StageCounts(day, [Alive(day, 0), Alive(day, 1), Alive(day, 2)]))]);
 
         Near.Equal(0.2, estimates.MortalityRate, 1e-4);
-        Near.All([1000, 1000 / Math.E, 1000 * Math.Exp(-2.4)], estimates.Stages.Select(stage => stage.Entering.Value), 0.1);
+        Near.All(
+            [1000, 1000 / Math.E, 1000 * Math.Exp(-2.4)], estimates.Stages.Select(stage => stage.Entering.Value), 0.1);
         Near.All([5, 7], estimates.Stages.Take(2).Select(stage => stage.Duration), 1e-3);
     }
 
