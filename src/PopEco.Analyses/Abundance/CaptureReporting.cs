@@ -17,7 +17,9 @@ internal static class CaptureReporting
     {
         var amount = $"{Whole(size.Value)} {unit}".TrimEnd();
         var (_, _, lower, upper) = size.RoundedOutward();
-        return (lower ?? upper) is null ? amount : $"{amount} ({result.Level} interval {Show.Range(lower, upper, Whole)})";
+        return (lower ?? upper) is null
+            ? amount
+            : $"{amount} ({result.Level} interval {Show.Range(lower, upper, Whole)})";
     }
 
     public static string Whole(double? animals) => Show.Number(animals is { } known ? Math.Round(known) : null);

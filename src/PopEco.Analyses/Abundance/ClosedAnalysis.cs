@@ -7,11 +7,14 @@ internal sealed class ClosedAnalysis : Analysis
     private static readonly ColumnOption Recaptured = new(
         "recaptured", "the animals of the catch that bore a mark already", Holds.Counts);
 
-    private static readonly NumberOption First = new("first", "without a file: the number marked and released", ValueRange.Count);
+    private static readonly NumberOption First = new(
+        "first", "without a file: the number marked and released", ValueRange.Count);
 
-    private static readonly NumberOption Second = new("second", "without a file: the number caught later", ValueRange.Count);
+    private static readonly NumberOption Second = new(
+        "second", "without a file: the number caught later", ValueRange.Count);
 
-    private static readonly NumberOption Both = new("both", "without a file: the marked ones among those", ValueRange.Count);
+    private static readonly NumberOption Both = new(
+        "both", "without a file: the marked ones among those", ValueRange.Count);
 
     private static readonly Option[] OfTable = [RecaptureColumns.Caught, Recaptured, RecaptureColumns.Released];
 
@@ -21,8 +24,9 @@ internal sealed class ClosedAnalysis : Analysis
 
     public override string Guidance =>
         "The study must be too short for births, deaths or migration; otherwise use abundance open. For two catches no "
-        + "file is needed: give --first, --second and --both. Histories tell most, as they show whether some animals are "
-        + "easier to catch. If your sheet lists the newly marked, add the recaptures put back to get the number released.";
+        + "file is needed: give --first, --second and --both. Histories tell most, as they show whether some animals "
+        + "are easier to catch. If your sheet lists the newly marked, add the recaptures put back to get the number "
+        + "released.";
 
     public override IReadOnlyList<string> Keywords =>
     [
@@ -31,7 +35,10 @@ internal sealed class ClosedAnalysis : Analysis
     ];
 
     public override IReadOnlyList<TableForm> Forms =>
-        [.. RecaptureColumns.HistoryForms, new("a row for each occasion, in order", RecaptureColumns.Caught, Recaptured)];
+    [
+        .. RecaptureColumns.HistoryForms,
+        new("a row for each occasion, in order", RecaptureColumns.Caught, Recaptured),
+    ];
 
     public override bool IsFileOptional => true;
 
@@ -52,8 +59,8 @@ internal sealed class ClosedAnalysis : Analysis
     [
         "Chao, A. (1987) Estimating the population size for capture-recapture data with unequal catchability. "
             + "Biometrics 43: 783-791.",
-        "Chao, A., Lee, S.-M. and Jeng, S.-L. (1992) Estimating population size for capture-recapture data when capture "
-            + "probabilities vary by time and individual animal. Biometrics 48: 201-216.",
+        "Chao, A., Lee, S.-M. and Jeng, S.-L. (1992) Estimating population size for capture-recapture data when "
+            + "capture probabilities vary by time and individual animal. Biometrics 48: 201-216.",
         "Chapman, D. G. (1951) Some properties of the hypergeometric distribution with applications to zoological "
             + "sample censuses. University of California Publications in Statistics 1: 131-160.",
         "Darroch, J. N. (1958) The multiple-recapture census. I. Estimation of a closed population. "
@@ -83,7 +90,8 @@ internal sealed class ClosedAnalysis : Analysis
     {
         var population = !input.HasFile ? FromValues(input)
             : RecaptureColumns.HoldsHistories(input, OfTable)
-                ? ClosedPopulation.FromHistories(RecaptureColumns.Histories(input, result), input.Level, input.Resampling)
+                ? ClosedPopulation.FromHistories(
+                    RecaptureColumns.Histories(input, result), input.Level, input.Resampling)
                 : FromTable(input.Rows, input.Level);
         new ClosedReport(population, input, result).Add();
         AbundanceOutputs.AddGroupChart(result, input, "Population", population.Abundance);

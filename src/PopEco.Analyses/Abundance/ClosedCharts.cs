@@ -27,7 +27,8 @@ internal static class ClosedCharts
         if (population.Profile is { } profile)
         {
             result.Chart(
-                CaptureReporting.Likelihood, () => CaptureReporting.ProfileChart(profile, population.Abundance, result.Level));
+                CaptureReporting.Likelihood,
+                () => CaptureReporting.ProfileChart(profile, population.Abundance, result.Level));
         }
     }
 
@@ -57,7 +58,8 @@ internal static class ClosedCharts
     {
         (string Name, Estimate Estimate)[] estimators =
         [
-            (population.Method == ClosedMethod.Chapman ? "Chapman, with any losses" : "Likelihood", population.Abundance),
+            (population.Method == ClosedMethod.Chapman ? "Chapman, with any losses" : "Likelihood",
+                population.Abundance),
             ("Lincoln", new Estimate(population.Lincoln)),
             ("Bailey", population.Bailey),
             ("Schnabel", population.Schnabel),
@@ -67,7 +69,10 @@ internal static class ClosedCharts
         ];
         var defined = Array.FindAll(estimators, row => row.Estimate.Value is not null);
         var panel = ChartData.SideBySide(new Axis("Population"), defined);
-        return new Chart(panel with { Marks = [new Rule(population.Individuals) { IsVertical = true }, .. panel.Marks] })
-        { Caption = $"Lines are {level} intervals. None goes below the {Show.Number(population.Individuals)} animals seen." };
+        return new Chart(
+            panel with { Marks = [new Rule(population.Individuals) { IsVertical = true }, .. panel.Marks] })
+        {
+            Caption = $"Lines are {level} intervals. The dashed line is the number of animals seen.",
+        };
     }
 }

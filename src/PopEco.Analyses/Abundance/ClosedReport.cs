@@ -21,7 +21,8 @@ internal sealed class ClosedReport(ClosedPopulation population, Arguments argume
         AddWarnings();
         result.Note(
             "No animal may arrive or leave, no mark may be lost or overlooked, and marked animals must mix with the "
-            + "rest. Lost marks and trap-shyness make the estimate too high; animals that favour traps make it too low.");
+            + "rest. Lost marks and trap-shyness make the estimate too high; animals that favour traps make it too "
+            + "low.");
         result.Methods = MethodsParagraph();
     }
 
@@ -31,17 +32,17 @@ internal sealed class ClosedReport(ClosedPopulation population, Arguments argume
         var seen = Show.Count(population.Individuals, "animal");
         if (abundance.Value is null)
         {
-            return $"With no recapture among {seen}, the population cannot be estimated. "
-                + $"It is at least {Show.Number(abundance.Lower ?? population.Individuals)} (lower {result.Level} limit).";
+            return $"With no recapture among {seen}, the population cannot be estimated. It is at least "
+                + $"{Show.Number(abundance.Lower ?? population.Individuals)} (lower {result.Level} limit).";
         }
 
         var evidence = $"{seen} seen and {Show.Count(population.Recaptures, "recapture")}";
         if (IsUnequal && population.Catchability is { } spread)
         {
-            return $"There are about {result.InAnimals(spread.Chao, "animals")} or more by Chao's lower bound, and "
-                + $"{result.InAnimals(spread.CoverageAbundance)} by sample coverage. These allow for some animals being "
-                + $"easier to catch, as they are here ({Show.P(spread.EqualCatchability?.P)}); the usual estimate, "
-                + $"{CaptureReporting.Whole(abundance.Value)}, does not and is too low ({evidence}).";
+            return $"There are about {result.InAnimals(spread.Chao, "animals")} by Chao's lower bound, and "
+                + $"{result.InAnimals(spread.CoverageAbundance)} by sample coverage. These allow for some animals "
+                + $"being easier to catch, as they are here ({Show.P(spread.EqualCatchability?.P)}); the usual "
+                + $"estimate, {CaptureReporting.Whole(abundance.Value)}, does not and is too low ({evidence}).";
         }
 
         var usual = result.InAnimals(abundance, "animals");
@@ -83,7 +84,8 @@ internal sealed class ClosedReport(ClosedPopulation population, Arguments argume
         {
             var prominence = IsUnequal ? Prominence.Headline : Prominence.Ordinary;
             result.Estimate("chao", "Chao's lower bound", spread.Chao, prominence);
-            result.Estimate("coverage_abundance", "Population by sample coverage", spread.CoverageAbundance, prominence);
+            result.Estimate(
+                "coverage_abundance", "Population by sample coverage", spread.CoverageAbundance, prominence);
             result.Estimate("i_delta", "Iδ of captures (1 if all are alike)", spread.IDelta);
             result.Test("equal_catchability", "All are equally easy to catch (z)", spread.EqualCatchability);
         }
@@ -101,7 +103,8 @@ internal sealed class ClosedReport(ClosedPopulation population, Arguments argume
             .Number("expected", "Expected recaptures", row => row.Expected, decimals: 1);
         if (population.Catchability is { } spread)
         {
-            var lost = spread.SetAside > 0 ? $" Animals lost before the last occasion ({spread.SetAside}) are left out." : "";
+            var lost =
+                spread.SetAside > 0 ? $" Animals lost before the last occasion ({spread.SetAside}) are left out." : "";
             result.Table(Frequencies, spread.Frequencies)
                 .Exact("times", "Times caught", row => row.Times)
                 .Number("observed", "Animals", row => row.Observed)
@@ -136,8 +139,8 @@ internal sealed class ClosedReport(ClosedPopulation population, Arguments argume
         result.WarnIf(
             IsUnequal,
             "unequal-catchability",
-            "Some animals are caught far more readily than others, which makes the usual estimate too low. Quote Chao's "
-            + "bound or the coverage estimate; when the differences are great, even these run low.");
+            "Some animals are caught far more readily than others, which makes the usual estimate too low. Quote "
+            + "Chao's bound or the coverage estimate; when the differences are great, even these run low.");
         WarnOfUndefined();
     }
 
@@ -153,7 +156,8 @@ internal sealed class ClosedReport(ClosedPopulation population, Arguments argume
             (isLikelihood && population.Proportionality is null,
                 "Fewer than two catches could vary in their recaptures, so these cannot be tested against the marks."),
             (spread is { Chao.Value: null },
-                "Without the animals that were lost there are no recaptures, so unequal catchability cannot be judged."),
+                "Without the animals that were lost there are no recaptures, so unequal catchability cannot be "
+                + "judged."),
             (spread is { Chao.Value: not null, EqualCatchability: null },
                 "Equal catchability cannot be tested when no animal seems missed, or only two occasions had a catch."),
             (spread is { CoverageAbundance: { Value: not null, StandardError: null } },
@@ -164,15 +168,17 @@ internal sealed class ClosedReport(ClosedPopulation population, Arguments argume
     {
         if (population.Method == ClosedMethod.Chapman)
         {
-            return "The population was taken as closed and estimated by Chapman's (1951) form of the Lincoln index, with "
-                + $"exact hypergeometric {result.Level} limits. Animals not released after the first catch were added.";
+            return "The population was taken as closed and estimated by Chapman's (1951) form of the Lincoln index, "
+                + $"with exact hypergeometric {result.Level} limits. Animals not released after the first catch were "
+                + "added.";
         }
 
         var heterogeneity = population.Catchability is null ? "" :
-            " Equal catchability was tested by the score test of the log-linear model. Chao's (1987) lower bound and the "
-            + "sample-coverage estimate (Chao, Lee and Jeng 1992; bootstrap standard error) have log-normal limits.";
+            " Equal catchability was tested by the score test of the log-linear model. Chao's (1987) lower bound and "
+            + "the sample-coverage estimate (Chao, Lee and Jeng 1992; bootstrap standard error) have log-normal "
+            + "limits.";
         return "The population was taken as closed and estimated under Darroch's (1958) model, in which the chance of "
-            + $"capture varies between occasions, with {result.Level} profile-likelihood limits. The estimates of Schnabel "
-            + $"(1938) and of Schumacher and Eschmeyer are given for comparison.{heterogeneity}";
+            + $"capture varies between occasions, with {result.Level} profile-likelihood limits. The estimates of "
+            + $"Schnabel (1938) and of Schumacher and Eschmeyer are given for comparison.{heterogeneity}";
     }
 }

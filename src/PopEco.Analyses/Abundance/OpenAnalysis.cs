@@ -26,8 +26,9 @@ internal sealed class OpenAnalysis : Analysis
 
     public override string Guidance =>
         "For marking and recapture on three or more occasions while the population changes. Histories give every "
-        + "method. A trellis gives Jolly-Seber with --marks last, and the older methods with --marks all; the two kinds "
-        + "look alike, so you must say which yours is. After a single release only Jackson's positive method works.";
+        + "method. A trellis gives Jolly-Seber with --marks last, and the older methods with --marks all; the two "
+        + "kinds look alike, so you must say which yours is. After a single release only Jackson's positive method "
+        + "works.";
 
     public override IReadOnlyList<string> Keywords =>
     [
@@ -57,8 +58,8 @@ internal sealed class OpenAnalysis : Analysis
         "Fisher, R. A. and Ford, E. B. (1947) The spread of a gene in natural conditions in a colony of the moth "
             + "Panaxia dominula L. Heredity 1: 143-174.",
         "Jackson, C. H. N. (1939) The analysis of an animal population. Journal of Animal Ecology 8: 238-246.",
-        "Jolly, G. M. (1965) Explicit estimates from capture-recapture data with both death and immigration: stochastic "
-            + "model. Biometrika 52: 225-247.",
+        "Jolly, G. M. (1965) Explicit estimates from capture-recapture data with both death and immigration: "
+            + "stochastic model. Biometrika 52: 225-247.",
         "Manly, B. F. J. (1984) Obtaining confidence limits on parameters of the Jolly-Seber model for "
             + "capture-recapture data. Biometrics 40: 749-758.",
         "Pollock, K. H., Nichols, J. D., Brownie, C. and Hines, J. E. (1990) Statistical inference for "
@@ -94,7 +95,8 @@ internal sealed class OpenAnalysis : Analysis
     private static OpenPopulation FromTrellis(Input input, ResultBuilder result)
     {
         var counting = input.FindChoice(Marks) ?? throw new CommandException(
-            $"A trellis needs {Marks}, since it can be counted in two ways that give different answers: {Marks.Allowed}.",
+            $"A trellis needs {Marks}, since it can be counted in two ways that give different answers: "
+            + $"{Marks.Allowed}.",
             Marks);
         var rows = input.Rows;
         var (caught, released) = (rows.Numbers(RecaptureColumns.Caught), RecaptureColumns.Releases(rows));
@@ -102,7 +104,7 @@ internal sealed class OpenAnalysis : Analysis
         var columns = MarkColumns(rows);
         if (columns.Length == 0)
         {
-            result.Note($"No column is headed from1, from2, …. If the recaptures have other headers, name them with {Trellis}.");
+            result.Note($"No column is headed from1, from2, …. Name the columns of recaptures with {Trellis}.");
         }
 
         double[] Recaptures(int position) =>
@@ -133,7 +135,9 @@ internal sealed class OpenAnalysis : Analysis
     }
 
     private static int OccasionOf(Column column) =>
-        column.HeaderKey is ['f', 'r', 'o', 'm', .. var digits] && short.TryParse(digits, out var occasion) ? occasion : 0;
+        column.HeaderKey is ['f', 'r', 'o', 'm', .. var digits] && short.TryParse(digits, out var occasion)
+            ? occasion
+            : 0;
 
     private static double[]? TimesOf(Input input, int occasions)
     {
@@ -146,6 +150,7 @@ internal sealed class OpenAnalysis : Analysis
 
         return input.Find(Times) is not { } times ? null
             : times.Length == occasions ? times
-            : throw new CommandException($"{Times} has {times.Length} values for {occasions} occasions. Give one each.", Times);
+            : throw new CommandException(
+                $"{Times} has {times.Length} values for {occasions} occasions. Give one each.", Times);
     }
 }

@@ -37,7 +37,8 @@ internal static class OpenCharts
             new(rows[0].Time, population.JacksonPositive?.Abundance.Value),
             new(rows[^1].Time, population.JacksonNegative?.Abundance.Value),
         ];
-        static Dots? Others(string label, int series, IEnumerable<ChartPoint> points) => points.Any(point => point.Y > 0)
+        static Dots? Others(string label, int series, IEnumerable<ChartPoint> points) =>
+            points.Any(point => point.Y > 0)
             ? new Dots(points) { Label = label, Ink = Ink.Series(series), IsHollow = true }
             : null;
 
@@ -45,7 +46,8 @@ internal static class OpenCharts
         return new Chart(
             time,
             Axis.FromZero("Animals"),
-            new Line(rows.Points(row => row.Time, row => row.Caught)) { Label = "Caught", Ink = Ink.Grey, Dash = Dash.Dotted },
+            new Line(rows.Points(row => row.Time, row => row.Caught))
+            { Label = "Caught", Ink = Ink.Grey, Dash = Dash.Dotted },
             Others("Fisher-Ford", 1, rows.Points(row => row.Time, row => row.FisherFord)),
             Others("Triple catch", 2, rows.Points(row => row.Time, row => row.TripleCatch?.Abundance.Value)),
             Others("Jackson", 3, jackson),
@@ -66,7 +68,9 @@ internal static class OpenCharts
         return new Chart(
             new Panel(intervals, Axis.FromZero("Apparent survival") with { Maximum = 1.03 }, new Whiskers(survival)),
             new Panel(intervals, Axis.FromZero("Recruits"), new Bars(recruits) { Ink = Ink.Series(2), Width = 0.6 }))
-        { Caption = $"Survival is over the whole interval, with {level} limits. The first interval's recruits are unknown." };
+        {
+            Caption = $"Survival is over the whole interval, with {level} limits. The first recruits are unknown.",
+        };
     }
 
     private static Chart JacksonOf(OpenPopulation population)

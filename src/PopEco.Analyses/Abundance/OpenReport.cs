@@ -22,7 +22,8 @@ internal sealed class OpenReport(OpenPopulation population, bool hasHistories, R
         result.Answer = Answer();
         if (population is { JacksonPositive: { } positive, JacksonNegative: { } negative })
         {
-            result.Headline("fisher_ford_survival", "Survival per unit time (Fisher-Ford)", population.FisherFordSurvival);
+            result.Headline(
+                "fisher_ford_survival", "Survival per unit time (Fisher-Ford)", population.FisherFordSurvival);
             result.Headline("jackson_positive", "First population (Jackson)", positive.Abundance);
             result.Estimate("jackson_positive_ratio", "Share not new after one step (Jackson)", positive.Ratio);
             result.Headline("jackson_negative", "Last population (Jackson)", negative.Abundance);
@@ -89,9 +90,11 @@ internal sealed class OpenReport(OpenPopulation population, bool hasHistories, R
         };
     }
 
-    private string? JacksonSize(JacksonSeries? series, string method, string occasion) => series?.Abundance.Value is null
+    private string? JacksonSize(JacksonSeries? series, string method, string occasion) =>
+        series?.Abundance.Value is null
         ? null
-        : $"By Jackson's {method} method the population was {result.InAnimals(series.Abundance)} on the {occasion} occasion.";
+        : $"By Jackson's {method} method the population was {result.InAnimals(series.Abundance)} on the {occasion} "
+            + "occasion.";
 
     private string SurvivalSentence() =>
         Rows.Select(row => row.JollySeber?.SurvivalPerTime).OfType<double>().Order().ToList() switch
@@ -115,14 +118,14 @@ internal sealed class OpenReport(OpenPopulation population, bool hasHistories, R
         result.WarnIf(
             RespondsToTraps,
             "trap-response",
-            $"Animals just caught are {(population.TrapResponse?.Statistic > 0 ? "more" : "less")} likely than others to "
-            + $"be caught next time ({Show.P(population.TrapResponse?.P)}). That makes every method's populations too "
-            + $"{TrapBias()}; Jolly-Seber survival suffers less.");
+            $"Animals just caught are {(population.TrapResponse?.Statistic > 0 ? "more" : "less")} likely than others "
+            + $"to be caught next time ({Show.P(population.TrapResponse?.P)}). That makes every method's populations "
+            + $"too {TrapBias()}; Jolly-Seber survival suffers less.");
         result.WarnIf(HasTransients, "transience", population.Transience?.Statistic > 0
-            ? $"Newly marked animals return less often than the rest ({Show.P(population.Transience?.P)}): some only pass "
-                + "through, or marking harms them. The survival of residents is higher than estimated."
-            : $"Newly marked animals return more often than the rest ({Show.P(population.Transience?.P)}), as when older "
-                + "animals die or leave sooner. The survival shown is a mixture of the two.");
+            ? $"Newly marked animals return less often than the rest ({Show.P(population.Transience?.P)}): some only "
+                + "pass through, or marking harms them. The survival of residents is higher than estimated."
+            : $"Newly marked animals return more often than the rest ({Show.P(population.Transience?.P)}), as when "
+                + "older animals die or leave sooner. The survival shown is a mixture of the two.");
         var thin = Middle(row => row.JollySeber is { } counts
             && Math.Min(counts.Recaptured, counts.CaughtAgain) < CaptureReporting.EnoughRecaptures);
         result.WarnIf(
@@ -143,19 +146,24 @@ internal sealed class OpenReport(OpenPopulation population, bool hasHistories, R
         CaptureReporting.WarnOfUndefined(
             result,
             (noSize.Count > 0,
-                $"Jolly-Seber gives no population for {Name(noSize)}, where no mark was found or none released was seen "
-                + "again; survival and recruits on either side may be missing too."),
+                $"Jolly-Seber gives no population for {Name(noSize)}, where no mark was found or none released was "
+                + "seen again; survival and recruits on either side may be missing too."),
             (Rows[0].JollySeber?.CaughtAgain == 0, "None of the first release was seen again, so it has no survival."),
-            (population.JacksonPositive is { Abundance.Value: null }, $"Jackson's positive method {NeedsSteps} after the first release."),
-            (population.JacksonNegative is { Abundance.Value: null }, $"Jackson's negative method {NeedsSteps} before the last catch."),
+            (population.JacksonPositive is { Abundance.Value: null },
+                $"Jackson's positive method {NeedsSteps} after the first release."),
+            (population.JacksonNegative is { Abundance.Value: null },
+                $"Jackson's negative method {NeedsSteps} before the last catch."),
             (population.JacksonPositive?.Abundance is { Value: not null, Upper: null }
                 || population.JacksonNegative?.Abundance is { Value: not null, Upper: null },
                 "Jackson's line is too ill fixed to give an upper limit."),
             (HasClassical && population.FisherFordSurvival is null,
                 "Fisher and Ford's method needs marks found from an older release than the latest."),
-            (noMarks.Count > 0, $"No mark was found on {Name(noMarks)}, so Fisher and Ford's method gives no size there."),
-            (noTriple.Count > 0, $"The triple catch lacks one of its three kinds of recapture around {Name(noTriple)}."),
-            (HasJollySeber && Rows.Count > 3 && population.TrapResponse is null, "Too few recaptures to test trap response."),
+            (noMarks.Count > 0,
+                $"No mark was found on {Name(noMarks)}, so Fisher and Ford's method gives no size there."),
+            (noTriple.Count > 0,
+                $"The triple catch lacks one of its three kinds of recapture around {Name(noTriple)}."),
+            (HasJollySeber && Rows.Count > 3 && population.TrapResponse is null,
+                "Too few recaptures to test trap response."),
             (hasHistories && population.Transience is null, "Too few recaptures to test for transients."));
     }
 
@@ -166,14 +174,15 @@ internal sealed class OpenReport(OpenPopulation population, bool hasHistories, R
         string?[] parts =
         [
             HasJollySeber
-                ? "Numbers, apparent survival and recruitment were estimated by the bias-adjusted Jolly-Seber method (Jolly "
-                    + "1965; Seber 1965), with the variances of Pollock and others (1990) and Manly's (1984) "
-                    + $"{result.Level} limits. Trap response{(hasHistories ? " and transience were" : " was")} tested by "
-                    + "2 × 2 tables pooled over the occasions."
+                ? "Numbers, apparent survival and recruitment were estimated by the bias-adjusted Jolly-Seber method "
+                    + "(Jolly 1965; Seber 1965), with the variances of Pollock and others (1990) and Manly's (1984) "
+                    + $"{result.Level} limits. Trap response{(hasHistories ? " and transience were" : " was")} tested "
+                    + "by 2 × 2 tables pooled over the occasions."
                 : null,
             HasClassical
-                ? "Recaptures counted under every mark were analysed by the positive and negative methods of Jackson (1939), "
-                    + "by the constant-survival method of Fisher and Ford (1947), and by Bailey's (1951) adjusted triple catch."
+                ? "Recaptures counted under every mark were analysed by the positive and negative methods of Jackson "
+                    + "(1939), by the constant-survival method of Fisher and Ford (1947), and by Bailey's (1951) "
+                    + "adjusted triple catch."
                 : null,
         ];
         return string.Join(' ', parts.OfType<string>());

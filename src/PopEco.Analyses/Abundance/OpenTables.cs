@@ -67,7 +67,7 @@ internal static class OpenTables
         .Number("recruits_se", "SE", row => row.JollySeber?.Recruits.StandardError).Hidden(2)
         .Footnote(
             "Survival and recruits are from each occasion to the next. The method can give no population for the first "
-            + "and last occasions, and no survival or recruits for the last interval.");
+            + "and last occasions, no survival for the last interval, and no recruits for the first or last.");
 
     private static void AddClassical(ResultBuilder result, OpenPopulation population, TableSpec spec) => result
         .Table(spec, population.Occasions)

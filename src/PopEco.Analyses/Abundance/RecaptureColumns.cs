@@ -9,7 +9,8 @@ internal static class RecaptureColumns
     public static readonly ColumnOption Ch = new("ch", "each animal's capture history, such as 01101", Holds.Labels);
 
     public static readonly ColumnOption Occasions = new(
-        "occasions", "histories as a column for each occasion: 1 if caught, else 0", Holds.Counts, ValueRange.Share.Whole())
+        "occasions", "histories as a column for each occasion: 1 if caught, else 0", Holds.Counts,
+        ValueRange.Share.Whole())
     { TakesSeveral = true, IsNeverGuessed = true };
 
     public static readonly ColumnOption Frequency = new(
@@ -50,9 +51,9 @@ internal static class RecaptureColumns
         }
 
         return input.Rows.Has(Caught) || ofTable.Any(input.Has) ? false : throw new InputException(
-            $"It is not clear how the captures are laid out. Name a column of histories with {Ch}, a 0/1 column for each "
-            + $"occasion with {Occasions} first..last, or each occasion's catch with {Caught}. The columns at hand are "
-            + $"{Show.List(input.Rows.UnusedColumns().Select(column => $"\"{column.Header}\""), most: 40)}.",
+            $"It is not clear how the captures are laid out. Name a column of histories with {Ch}, a 0/1 column for "
+            + $"each occasion with {Occasions} first..last, or each occasion's catch with {Caught}. The columns at "
+            + $"hand are {Show.List(input.Rows.UnusedColumns().Select(column => $"\"{column.Header}\""), most: 40)}.",
             Ch);
     }
 
@@ -96,7 +97,8 @@ internal static class RecaptureColumns
         var texts = Array.ConvertAll(rows.Labels(Ch), text => Folding.Label(text));
         if (Array.FindIndex(texts, text => !IsHistory(text)) is >= 0 and var wrong)
         {
-            throw rows.Refuse(wrong, Ch, "is not a capture history. Write a 1 (caught) or a 0 for each occasion, as text.");
+            throw rows.Refuse(
+                wrong, Ch, "is not a capture history. Write a 1 (caught) or a 0 for each occasion, as text.");
         }
 
         // The whole column is asked, since one group may have nobody who was caught on the first occasion.
@@ -107,14 +109,16 @@ internal static class RecaptureColumns
         {
             result.Warn(
                 "padded-histories",
-                "The histories differ in length and none begins with 0, as when a spreadsheet has read them as numbers. "
-                + $"Zeros were put back on the left to make {longest} occasions. Check that this is the true number.");
+                "The histories differ in length and none begins with 0, as when a spreadsheet has read them as "
+                + $"numbers. Zeros were put back on the left to make {longest} occasions. Check that this is the true "
+                + "number.");
             return Array.ConvertAll(texts, text => text.PadLeft(longest, '0'));
         }
 
         return Array.FindIndex(texts, text => text.Length != texts[0].Length) is >= 0 and var odd
             ? throw rows.Refuse(
-                odd, Ch, $"has {texts[odd].Length} occasions, but {rows.Name([0])} has {texts[0].Length}. Make them alike.")
+                odd, Ch,
+                $"has {texts[odd].Length} occasions, but {rows.Name([0])} has {texts[0].Length}. Make them alike.")
             : texts;
     }
 

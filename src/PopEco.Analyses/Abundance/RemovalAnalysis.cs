@@ -56,6 +56,8 @@ internal sealed class RemovalAnalysis : Analysis
             + "Journal of Mammalogy 30: 399-411.",
         "Leslie, P. H. and Davis, D. H. S. (1939) An attempt to determine the absolute number of rats on a given area. "
             + "Journal of Animal Ecology 8: 94-113.",
+        "Mahon, R. (1980) Accuracy of catch-effort methods for estimating fish density and biomass in streams. "
+            + "Environmental Biology of Fishes 5: 343-360.",
         "Moran, P. A. P. (1951) A mathematical theory of animal trapping. Biometrika 38: 307-311.",
         Sources.MorisitaEcology,
         "Zippin, C. (1956) An evaluation of the removal method of estimating animal populations. "
@@ -95,8 +97,9 @@ internal sealed class RemovalAnalysis : Analysis
         if (Array.FindIndex(positions, position => Length(position) != length) is >= 0 and var odd)
         {
             throw new UnsuitableDataException(
-                $"The series in {rows.Name([0, odd])} have {length} and {Length(odd)} catches, so they cannot be added. "
-                + "Analyse the sites apart with --by, or add --empty-as-zero if empty cells mean that none was caught.");
+                $"The series in {rows.Name([0, odd])} have {length} and {Length(odd)} catches, so they cannot be "
+                + "added. Analyse the sites apart with --by, or add --empty-as-zero if empty cells mean that none was "
+                + "caught.");
         }
 
         if (rows.Count > 1)

@@ -25,7 +25,8 @@ internal sealed class RemovalCharts(Removal removal, string catchName, string? e
         if (removal.Profile is { } profile)
         {
             result.Chart(
-                CaptureReporting.Likelihood, () => CaptureReporting.ProfileChart(profile, removal.Abundance, result.Level));
+                CaptureReporting.Likelihood,
+                () => CaptureReporting.ProfileChart(profile, removal.Abundance, result.Level));
         }
     }
 
@@ -56,7 +57,10 @@ internal sealed class RemovalCharts(Removal removal, string catchName, string? e
         return new Chart(
             Axis.FromZero(effortName is null ? "Occasions" : $"{effortName}, summed"),
             Axis.FromZero($"{catchName}, summed") with { Maximum = 1.12 * removal.Abundance.Value },
-            removal.Abundance.Value is { } size ? new Rule(size, $"Population, {Show.Number(size)}") : null,
+            removal.Abundance.Value is { } size ? new Rule(size) : null,
+            removal.Abundance.Value is { } top
+                ? new Words($"Population, {Show.Number(top)}", reach / 6, top) { Side = Side.Above }
+                : null,
             fitted is null ? null : fitted with { Label = "Fitted", Ink = Ink.Black },
             new Dots(totals) { Label = "Observed" })
         { Caption = "The total catch levels off as it nears the whole population." };
@@ -80,7 +84,8 @@ internal sealed class RemovalCharts(Removal removal, string catchName, string? e
             Axis.FromZero($"{catchName} summed after it"),
             new Line([new(0, 0), new(reach, reach)]) { Label = "No further catch", Ink = Ink.Grey, Dash = Dash.Dashed },
             removal.Hayne is { Crossing: var crossing } line
-                ? new Line([new(0, line.At(0) * Rows[0].Effort), new(crossing, crossing)]) { Label = "Fitted", Ink = Ink.Black }
+                ? new Line([new(0, line.At(0) * Rows[0].Effort), new(crossing, crossing)])
+                { Label = "Fitted", Ink = Ink.Black }
                 : null,
             new Dots(Rows.Points(row => row.EarlierCatch, row => row.EarlierCatch + row.Catch)) { Label = "Observed" })
         { Caption = "The fitted line meets the diagonal at Hayne's estimate of the population." };

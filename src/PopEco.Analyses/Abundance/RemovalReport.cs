@@ -43,7 +43,8 @@ internal sealed class RemovalReport(Removal removal, Arguments arguments, Result
         if (abundance.Value is null)
         {
             return "The catches do not fall, so they give no estimate. " + (abundance.Lower > removal.Total
-                ? $"There were at least {Show.Number(abundance.Lower)} animals (lower {result.Level} limit; {total} caught)."
+                ? $"There were at least {Show.Number(abundance.Lower)} animals (lower {result.Level} limit; {total} "
+                    + "caught)."
                 : $"The population was at least the {total} caught.");
         }
 
@@ -77,7 +78,10 @@ internal sealed class RemovalReport(Removal removal, Arguments arguments, Result
 
         result.Estimate("inflation", "Variance inflation for lack of fit", removal.Inflation, ofLikelihood);
         result.Estimate(
-            "carle_strub", "Population by Carle and Strub", removal.CarleStrub, IsByLikelihood ? ofEqualEfforts : ofLikelihood);
+            "carle_strub",
+            "Population by Carle and Strub",
+            removal.CarleStrub,
+            IsByLikelihood ? ofEqualEfforts : ofLikelihood);
         result.Estimate("hayne", "Population by Hayne's (Leslie's) line", removal.Hayne?.Abundance ?? default);
         result.Estimate("hayne_slope", "Fall of that line, b", removal.Hayne?.Slope ?? default);
         result.Estimate("diagram_rate", "Catch rate by the difference diagram", removal.DiagramRate, ofEqualEfforts);
@@ -146,13 +150,14 @@ internal sealed class RemovalReport(Removal removal, Arguments arguments, Result
             "The population was estimated from the removals by maximum likelihood (Moran 1951; Zippin 1956), with a "
             + $"constant chance of capture for each unit of effort. The {result.Level} limits are from the profile "
             + "likelihood, widened by Pearson's χ² over its degrees of freedom where the catches were overdispersed. "
-            + "Hayne's (1949) regression and, for equal efforts, Carle and Strub's (1978) estimate are given beside it.",
+            + "Hayne's (1949) regression and, for equal efforts, Carle and Strub's (1978) estimate are given beside "
+            + "it.",
         RemovalMethod.Traps =>
             "Each catch C was corrected for occupied traps as −H ln(1 − C/H), H being the number of traps (Leslie and "
-            + "Davis 1939; Morisita), and regressed per unit of effort on the earlier catch. The population is where the "
-            + $"line reaches 0, with Fieller's {result.Level} limits.",
+            + "Davis 1939; Morisita), and regressed per unit of effort on the earlier catch. The population is where "
+            + $"the line reaches 0, with Fieller's {result.Level} limits.",
         _ =>
-            "Catch per unit of effort was regressed on the earlier catch (Leslie and Davis 1939; Hayne 1949). The stock "
-            + $"is where the line reaches 0, with Fieller's {result.Level} limits.",
+            "Catch per unit of effort was regressed on the earlier catch (Leslie and Davis 1939; Hayne 1949). The "
+            + $"stock is where the line reaches 0, with Fieller's {result.Level} limits.",
     };
 }

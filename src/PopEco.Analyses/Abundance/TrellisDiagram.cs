@@ -19,16 +19,14 @@ internal static class TrellisDiagram
     {
         var rows = population.Occasions.Take(MostOccasions).ToList();
         var end = rows.Count + 1;
+        var nodes = rows.SelectMany(row => Enumerable.Range(1, row.Occasion), (row, i) => (From: i, To: row.Occasion));
+        var leftward = nodes.SelectMany(node => Link(Place(node.From, node.To), Place(node.From - 1, node.To)));
+        var rightward = nodes.SelectMany(node => Link(Place(node.From, node.To), Place(node.From, node.To + 1)));
         List<Mark> marks =
         [
-            new Line(rows.SelectMany(row => Enumerable.Range(1, row.Occasion), (row, from) => (from, to: row.Occasion))
-                .SelectMany(cell => Link(Place(cell.from, cell.to), Place(cell.from - 1, cell.to))))
-            { Ink = CatchInk, Weight = 1, Label = "To the number caught" },
-            new Line(rows.SelectMany(row => Enumerable.Range(row.Occasion, end - row.Occasion), (row, to) => (from: row.Occasion, to))
-                .SelectMany(cell => Link(Place(cell.from, cell.to), Place(cell.from, cell.to + 1))))
-            { Ink = ReleaseInk, Weight = 1, Dash = Dash.Solid, Label = "To the number released" },
-            .. rows.Select(row => Write(Show.Exact(row.Time), row.Occasion, row.Occasion, Ink.Black)),
-            new Words("Time", 0.3, 0),
+            new Line(leftward) { Ink = CatchInk, Weight = 1, Label = "To the number caught" },
+            new Line(rightward) { Ink = ReleaseInk, Weight = 1, Dash = Dash.Solid, Label = "To the number released" },
+            .. rows.Select(row => Write($"t = {Show.Exact(row.Time)}", row.Occasion, row.Occasion, Ink.Black)),
             .. rows.Select(row => Write(Show.Number(row.Caught), 0, row.Occasion, CatchInk)),
             .. rows.Select(row => Write(Show.Number(row.Released), row.Occasion, end, ReleaseInk)),
             .. population.Recaptures.Where(cell => cell.To < end)
@@ -41,8 +39,9 @@ internal static class TrellisDiagram
             new Axis("") { IsHidden = true, Minimum = -end, Maximum = 0.6 },
             marks)
         {
-            Caption = "Times run along the top, catches down the left edge and releases down the right. Where the lines of "
-                + $"two times cross are the animals marked at the first and caught at the second, {counting}.{cut}",
+            Caption = "Times run along the top, catches down the left edge and releases down the right. Where the "
+                + "lines of two times cross are the animals marked at the first and caught at the second, "
+                + $"{counting}.{cut}",
         };
     }
 

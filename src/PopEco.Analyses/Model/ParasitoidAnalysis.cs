@@ -8,7 +8,8 @@ internal sealed class ParasitoidAnalysis : Analysis
         "increase", "the host's multiplication in a generation", ValueRange.Above(1))
     { IsRequired = true };
 
-    private static readonly NumberOption Attack = new("attack", "the parasitoid's area of discovery", ValueRange.Positive)
+    private static readonly NumberOption Attack = new(
+        "attack", "the parasitoid's area of discovery", ValueRange.Positive)
     { IsRequired = true };
 
     private static readonly NumberOption Conversion = new(
@@ -49,7 +50,7 @@ internal sealed class ParasitoidAnalysis : Analysis
         + "more risk than others, or --capacity to let the host limit itself; either can steady it.";
 
     public override IReadOnlyList<string> Keywords =>
-        ["Nicholson-Bailey", "host", "parasitism", "biological control", "May", "aggregated attack", "CV2 rule", "stability"];
+        ["Nicholson-Bailey", "host", "parasitism", "biological control", "May", "aggregated attack", "CV2 rule"];
 
     public override IReadOnlyList<Option> Options =>
         [Increase, Attack, Conversion, Capacity, K, Cv2, Order, Initial, Generations];

@@ -7,7 +7,9 @@ internal static class ParasitoidCharts
 {
     private const int MostGenerations = 1000;
 
-    /// <summary>How far below the start a log axis follows a crash, so that the swings before it stay legible.</summary>
+    /// <summary>
+    /// How far below the start a log axis follows a crash, so that the swings before it stay legible.
+    /// </summary>
     private const double DeepestFall = 1e-8;
 
     private static readonly ChartSpec Trajectory = new("trajectory", "Hosts and parasitoids by generation");
@@ -18,12 +20,13 @@ internal static class ParasitoidCharts
     public static ChartSpec[] All => [Trajectory, Phase, Escape, Stability];
 
     public static void Add(
-        ResultBuilder result, HostParasitoid model, ParasitoidEquilibrium? rest, IReadOnlyList<ParasitoidGeneration> run)
+        ResultBuilder result, HostParasitoid model, ParasitoidEquilibrium? rest,
+        IReadOnlyList<ParasitoidGeneration> run)
     {
         var shown = run.Take(MostGenerations + 1).ToList();
         var cut = shown.Count < run.Count ? $" Only the first {MostGenerations} generations are drawn." : "";
         result.Chart(Trajectory, () => TrajectoryOf(rest, shown, cut));
-        result.Chart(Phase, () => PhaseOf(rest, shown, cut));
+        result.Chart(Phase, () => PhaseOf(model, rest, shown, cut));
         result.Chart(Escape, () => EscapeOf(model, rest));
         result.Chart(Stability, () => StabilityOf(model, rest));
     }
@@ -44,14 +47,33 @@ internal static class ParasitoidCharts
         { Caption = (rest is null ? "The parasitoid has no equilibrium." : "Dotted lines are the equilibria.") + cut };
     }
 
-    private static Chart PhaseOf(ParasitoidEquilibrium? rest, List<ParasitoidGeneration> run, string cut) => new(
-        LogAxis("Hosts (log scale)", [.. run.Select(row => row.Host)]),
-        LogAxis("Parasitoids (log scale)", [.. run.Select(row => row.Parasitoid)]),
-        new Line(run.Points(row => row.Host, row => row.Parasitoid)) { Label = "Generations", HasMarkers = true, Weight = 1.2 },
-        new Arrows(run.Zip(run.Skip(1), (from, to) => (Place(from), Place(to))).Take(3)) { Ink = Ink.Black, IsGuide = true },
-        PhasePlane.Start(run[0].Host, run[0].Parasitoid),
-        rest is { Host: { } host, Parasitoid: { } parasitoid } ? PhasePlane.Equilibrium(host, parasitoid, rest.Modulus < 1) : null)
-    { Caption = "A path that winds inward settles, and one that winds outward does not. Arrows show the first steps." + cut };
+    private static Chart PhaseOf(
+        HostParasitoid model, ParasitoidEquilibrium? rest, List<ParasitoidGeneration> run, string cut)
+    {
+        var hosts = LogAxis("Hosts (log scale)", [.. run.Select(row => row.Host)]);
+        var (least, most) = (hosts.Minimum ?? run.Min(row => row.Host), hosts.Maximum ?? run.Max(row => row.Host));
+        var margin = Math.Pow(most / least, 0.05);
+        Line Isocline(int species, string label, Func<double, double?> parasitoids) =>
+            PhasePlane.Isocline(species, label, default, default) with
+            {
+                Points =
+                    Line.Steps(least / margin, most * margin, inLogSteps: true, steps: 600).Points(x => x, parasitoids),
+            };
+
+        var firstSteps = run.Zip(run.Skip(1), (from, to) => (Place(from), Place(to))).Take(3);
+        return new Chart(
+            hosts,
+            LogAxis("Parasitoids (log scale)", [.. run.Select(row => row.Parasitoid)]),
+            Isocline(0, "Hosts steady", model.HostIsocline),
+            Isocline(1, "Parasitoids steady", model.ParasitoidIsocline),
+            new Line(run.Select(Place)) { Label = "Generations", HasMarkers = true, Weight = 1.2, Ink = Ink.Grey },
+            new Arrows(firstSteps) { Ink = Ink.Black, IsGuide = true },
+            PhasePlane.Start(run[0].Host, run[0].Parasitoid),
+            rest is { Host: { } host, Parasitoid: { } parasitoid }
+                ? PhasePlane.Equilibrium(host, parasitoid, attracts: rest.Modulus < 1)
+                : null)
+        { Caption = "Each species increases below its own line. A path that winds inward settles." + cut };
+    }
 
     private static ChartPoint Place(ParasitoidGeneration row) => new(row.Host, row.Parasitoid);
 
@@ -69,14 +91,17 @@ internal static class ParasitoidCharts
     {
         var reach = Math.Max(4 / model.Attack, 1.3 * rest?.Parasitoid ?? 0);
         var aggregated = model.RiskCv2 > 0 ? model : model with { RiskCv2 = 1 };
-        var label = $"Aggregated, CV² = {Show.Number(aggregated.RiskCv2)}{(model.RiskCv2 > 0 ? "" : ", for comparison")}";
+        var label =
+            $"Aggregated, CV² = {Show.Number(aggregated.RiskCv2)}{(model.RiskCv2 > 0 ? "" : ", for comparison")}";
         var random = model with { RiskCv2 = 0 };
         return new Chart(
             Axis.FromZero("Parasitoids"),
             Axis.FromZero("Share of hosts that escape") with { Maximum = 1 },
             Line.Curve(density => random.Escaping(density), 0, reach) with { Label = "Attack at random" },
             Line.Curve(density => aggregated.Escaping(density), 0, reach) with { Label = label, Ink = Ink.Series(1) },
-            rest?.Parasitoid is { } parasitoid ? PhasePlane.Equilibrium(parasitoid, 1 - rest.Parasitism, rest.Modulus < 1) : null)
+            rest?.Parasitoid is { } parasitoid
+                ? PhasePlane.Equilibrium(parasitoid, 1 - rest.Parasitism, rest.Modulus < 1)
+                : null)
         { Caption = "Aggregated attacks are wasted on hosts already found, so more hosts escape at every density." };
     }
 
@@ -86,10 +111,13 @@ internal static class ParasitoidCharts
         return new Chart(
             Axis.FromZero("CV² of the hosts' risk (0 is attack at random)") with { Maximum = reach },
             new Axis("Modulus"),
-            Region.Box(0, reach, double.NegativeInfinity, 1) with { Ink = Ink.Series(2), Label = "Stable", IsGuide = true },
+            Region.Box(0, reach, double.NegativeInfinity, 1) with
+            { Ink = Ink.Series(2), Label = "Stable", IsGuide = true },
             new Rule(1),
             Line.Curve(cv2 => (model with { RiskCv2 = cv2 }).Equilibrium()?.Modulus, 0, reach) with { Weight = 2.4 },
-            rest is null ? null : new Dots([new(model.RiskCv2, rest.Modulus)]) { Label = "This model", Ink = Ink.Black, Size = 5 })
+            rest is null
+                ? null
+                : new Dots([new(model.RiskCv2, rest.Modulus)]) { Label = "This model", Ink = Ink.Black, Size = 5 })
         { Caption = "A small disturbance is multiplied by the modulus in each generation, so below 1 it fades." };
     }
 }

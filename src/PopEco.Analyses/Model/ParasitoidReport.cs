@@ -6,7 +6,8 @@ namespace PopEco.Analyses.Model;
 internal sealed class ParasitoidReport(HostParasitoid model, ParasitoidEquilibrium? equilibrium, ResultBuilder result)
 {
     private static readonly TableSpec Trajectory = new("trajectory", "The densities by generation", TableUse.Detail);
-    private static readonly TableSpec Sweep = new("sweep", "The equilibrium as attack grows more aggregated", TableUse.Detail);
+    private static readonly TableSpec Sweep = new(
+        "sweep", "The equilibrium as attack grows more aggregated", TableUse.Detail);
 
     public static TableSpec[] Tables => [Trajectory, Sweep];
 
@@ -49,8 +50,8 @@ internal sealed class ParasitoidReport(HostParasitoid model, ParasitoidEquilibri
             ParasitoidDynamics.Stable => $"Yes: the two settle smoothly at {level}.",
             ParasitoidDynamics.DampedOscillation => $"Yes: the two settle, in fading {swings}, at {level}.",
             ParasitoidDynamics.Neutral => $"It is on the edge: {swings} neither fade nor grow around {level}.",
-            _ => $"No: the equilibrium is unstable, and small {swings} grow {Show.Number(equilibrium.Modulus, 4)}-fold in "
-                + $"each generation. It lies at {level}.",
+            _ => $"No: the equilibrium is unstable, and small {swings} grow {Show.Number(equilibrium.Modulus, 4)}-fold "
+                + $"in each generation. It lies at {level}.",
         };
     }
 
@@ -119,8 +120,9 @@ internal sealed class ParasitoidReport(HostParasitoid model, ParasitoidEquilibri
             ? $"e(P) = (1 + aP/k)^(−k) (May 1978), k = {Show.Exact(1 / model.RiskCv2)}"
             : "e(P) = exp(−aP)";
         var attacked = model.Order == AttackOrder.MultiplyFirst ? "cH g(H)" : "cH";
-        return $"Hosts and parasitoids followed Nicholson and Bailey's (1935) model, H′ = H g(H) e(P) and P′ = {attacked} "
-            + $"(1 − e(P)), with {growth}, {escape}, a = {Show.Exact(model.Attack)} and c = {Show.Exact(model.Conversion)}. "
-            + "Stability was judged by the eigenvalues of the exact Jacobian at the equilibrium.";
+        return "Hosts and parasitoids followed Nicholson and Bailey's (1935) model, H′ = H g(H) e(P) and P′ = "
+            + $"{attacked} (1 − e(P)), with {growth}, {escape}, a = {Show.Exact(model.Attack)} and c = "
+            + $"{Show.Exact(model.Conversion)}. Stability was judged by the eigenvalues of the exact Jacobian at the "
+            + "equilibrium.";
     }
 }

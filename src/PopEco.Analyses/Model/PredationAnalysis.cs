@@ -4,7 +4,8 @@ namespace PopEco.Analyses.Model;
 
 internal sealed class PredationAnalysis : Analysis
 {
-    private static readonly NumberOption R = new("r", "the prey's rate of increase without predators", ValueRange.Positive)
+    private static readonly NumberOption R = new(
+        "r", "the prey's rate of increase without predators", ValueRange.Positive)
     { IsRequired = true };
 
     private static readonly NumberOption Attack = new(
@@ -15,7 +16,8 @@ internal sealed class PredationAnalysis : Analysis
         "conversion", "the predators born for each prey taken", ValueRange.Positive)
     { Default = "1" };
 
-    private static readonly NumberOption Death = new("death", "the predator's death rate without prey", ValueRange.Positive)
+    private static readonly NumberOption Death = new(
+        "death", "the predator's death rate without prey", ValueRange.Positive)
     { IsRequired = true };
 
     private static readonly NumberTupleOption Initial = new(
@@ -47,14 +49,16 @@ internal sealed class PredationAnalysis : Analysis
 
     public override IReadOnlyList<ChartSpec> Charts => PredationCharts.All;
 
-    public override Example Example => new(null, (R, "1"), (Attack, "0.1"), (Conversion, "0.75"), (Death, "1.5"), (Initial, "10,3"))
+    public override Example Example =>
+        new(null, (R, "1"), (Attack, "0.1"), (Conversion, "0.75"), (Death, "1.5"), (Initial, "10,3"))
     { About = "Made-up rates, with both species starting well below their equilibria of 20 prey and 10 predators." };
 
     public override IReadOnlyList<string> References =>
     [
         "Lotka, A. J. (1925) Elements of Physical Biology. Williams and Wilkins.",
         Sources.MorisitaEcology,
-        "Volterra, V. (1926) Fluctuations in the abundance of a species considered mathematically. Nature 118: 558-560.",
+        "Volterra, V. (1926) Fluctuations in the abundance of a species considered mathematically. Nature 118: "
+        + "558-560.",
     ];
 
     public override void Run(Input input, ResultBuilder result)
@@ -79,11 +83,11 @@ internal sealed class PredationAnalysis : Analysis
             "The cycle is neutral: the start alone sets its size, and a disturbance moves it to another for good. "
             + "Whatever its size, each density averages its equilibrium over a cycle.");
         result.Methods =
-            "The Lotka-Volterra equations dN₁/dt = (r − αN₂) N₁ and dN₂/dt = (k′αN₁ − d) N₂ (Lotka 1925; Volterra 1926), "
-            + $"with r = {Show.Exact(model.PreyIncrease)}, α = {Show.Exact(model.Attack)}, k′ = {Show.Exact(model.Conversion)} "
-            + $"and d = {Show.Exact(model.PredatorDeath)}, were integrated in the logarithms of the densities by an adaptive "
-            + "Dormand-Prince method. Peaks and troughs were found from the conserved quantity, and the period by timing "
-            + "one circuit.";
+            "The Lotka-Volterra equations dN₁/dt = (r − αN₂) N₁ and dN₂/dt = (k′αN₁ − d) N₂ (Lotka 1925; Volterra "
+            + $"1926), with r = {Show.Exact(model.PreyIncrease)}, α = {Show.Exact(model.Attack)}, k′ = "
+            + $"{Show.Exact(model.Conversion)} and d = {Show.Exact(model.PredatorDeath)}, were integrated in the "
+            + "logarithms of the densities by an adaptive Dormand-Prince method. Peaks and troughs were found from the "
+            + "conserved quantity, and the period by timing one circuit.";
     }
 
     private static string Answer(PredationCycle cycle) => cycle.Period is null
@@ -118,7 +122,8 @@ internal sealed class PredationAnalysis : Analysis
         result.WarnIf(
             stretch > 1.05,
             "large-oscillation",
-            $"This cycle takes {Show.Number(stretch)} times the textbook period 2π/√(rd), which holds only for small ones.");
+            $"This cycle takes {Show.Number(stretch)} times the textbook period 2π/√(rd), which holds only for small "
+            + "ones.");
         result.WarnIf(
             cycle.Minimum.Prey < DeepTrough * rest.Prey || cycle.Minimum.Predator < DeepTrough * rest.Predator,
             "deep-trough",

@@ -35,7 +35,8 @@ internal static class PredationCharts
             new Rule(rest.Prey) { Ink = Ink.Series(0) with { Dash = Dash.Dotted } },
             new Rule(rest.Predator) { Ink = Ink.Series(1) with { Dash = Dash.Dotted } },
             new Line(states.Points(row => row.Time, row => row.Prey)) { Label = "Prey", Weight = 2.4 },
-            new Line(states.Points(row => row.Time, row => row.Predator)) { Label = "Predators", Weight = 2.4, Ink = Ink.Series(1) })
+            new Line(states.Points(row => row.Time, row => row.Predator))
+            { Label = "Predators", Weight = 2.4, Ink = Ink.Series(1) })
         {
             Caption = "Dotted lines are the equilibria. Each species turns just as the other crosses its own."
                 + (shown < duration ? $" Only the first {MostCycles} cycles are drawn; the rest are the same." : ""),
@@ -67,7 +68,9 @@ internal static class PredationCharts
                 PhasePlane.Equilibrium(rest.Prey, rest.Predator, attracts: false),
                 PhasePlane.Start(cycle.Initial.Prey, cycle.Initial.Predator),
             ]) with
-        { Caption = "The densities circle anticlockwise. Prey increase below their line, and predators right of theirs." };
+        {
+            Caption = "Paths run anticlockwise. Prey increase below their line, and predators right of theirs.",
+        };
     }
 
     private static Line LineOf(IEnumerable<PreyAndPredator> path) => new(path.Points(at => at.Prey, at => at.Predator));

@@ -43,7 +43,9 @@ internal sealed class CaptureCounts(int occasions)
         return this;
     }
 
-    /// <summary>Chao's (1987) lower bound, in its bias-corrected form when no animal was caught exactly twice.</summary>
+    /// <summary>
+    /// Chao's (1987) lower bound, in its bias-corrected form when no animal was caught exactly twice.
+    /// </summary>
     public (double Size, double StandardError) Chao()
     {
         var (a, once, twice) = ((occasions - 1.0) / occasions, ByTimes[1], ByTimes[2]);

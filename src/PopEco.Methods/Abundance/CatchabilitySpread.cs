@@ -123,7 +123,11 @@ public sealed record CatchabilitySpread
             }
         }
 
-        return [.. Enumerable.Range(1, chances.Length - 1).Select(times =>
-            new CaptureFrequency { Times = times, Observed = counts.ByTimes[times], Expected = size * chances[times] })];
+        return [.. Enumerable.Range(1, chances.Length - 1).Select(times => new CaptureFrequency
+        {
+            Times = times,
+            Observed = counts.ByTimes[times],
+            Expected = size * chances[times],
+        })];
     }
 }

@@ -49,7 +49,9 @@ internal sealed class DarrochModel(IReadOnlyList<ClosedOccasion> occasions)
         return new AbundanceProfile(LogLikelihood, Seen, reach: 1e12 * Seen);
     }
 
-    /// <summary>Whether each catch's marked share follows the marks at large; null if only one catch can tell.</summary>
+    /// <summary>
+    /// Whether each catch's marked share follows the marks at large; null if only one catch can tell.
+    /// </summary>
     public HypothesisTest? TestProportionality(double size)
     {
         var (statistic, terms) = (0.0, 0);

@@ -47,7 +47,9 @@ internal sealed record FisherFord(Trellis All, double LogSurvival)
             : null;
     }
 
-    /// <summary>The summed ages of one catch's marks, beyond that of the latest release so that none underflow.</summary>
+    /// <summary>
+    /// The summed ages of one catch's marks, beyond that of the latest release so that none underflow.
+    /// </summary>
     private sealed class MarkAges
     {
         private readonly (double Released, double Age)[] releases;

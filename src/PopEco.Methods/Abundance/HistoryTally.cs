@@ -72,5 +72,6 @@ internal sealed record HistoryTally(int Occasions, IReadOnlyList<SharedHistory> 
         return [.. caught.Select((count, i) => new MarkedCatch(count, recaptured[i], released[i]))];
     }
 
-    private static int[] Ones(string captures) => [.. Enumerable.Range(0, captures.Length).Where(i => captures[i] == '1')];
+    private static int[] Ones(string captures) =>
+        [.. Enumerable.Range(0, captures.Length).Where(i => captures[i] == '1')];
 }

@@ -8,7 +8,9 @@ namespace PopEco.Methods.Abundance;
 /// </summary>
 public sealed record JacksonSeries
 {
-    /// <summary>y: the recaptures for each animal released and each caught, after 1, 2, … equal steps of time.</summary>
+    /// <summary>
+    /// y: the recaptures for each animal released and each caught, after 1, 2, … equal steps of time.
+    /// </summary>
     public IReadOnlyList<double> Rates { get; internal init; } = [];
 
     /// <summary>The population, at least the catch of its occasion; undefined with fewer than two rates.</summary>
@@ -80,7 +82,8 @@ public sealed record JacksonSeries
         return series with
         {
             Abundance = WithLimits(
-                1 / start, j => (If(j < count, 2 * a / b) - If(j > 1, a * a / (b * b)) - If(j <= count - 2, 1)) / start),
+                1 / start,
+                j => (If(j < count, 2 * a / b) - If(j > 1, a * a / (b * b)) - If(j <= count - 2, 1)) / start),
             Ratio = WithLimits(b / a, j => If(j > 1, 1 / b) - If(j < count, 1 / a)),
             Fit = (start, b / a),
         };
@@ -90,6 +93,7 @@ public sealed record JacksonSeries
         Ratio.Value is not { } raw ? this : this with
         {
             Abundance = keeper.AtLeast(size, Abundance, caught),
-            Ratio = (Ratio with { Value = keeper.AtMostOne(ratio, raw), Upper = Ratio.Upper ?? 1 }).WithLimitsWithin(0, 1),
+            Ratio =
+                (Ratio with { Value = keeper.AtMostOne(ratio, raw), Upper = Ratio.Upper ?? 1 }).WithLimitsWithin(0, 1),
         };
 }

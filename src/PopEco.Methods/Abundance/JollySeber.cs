@@ -2,7 +2,9 @@ using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Abundance;
 
-/// <summary>The Jolly-Seber method, with the variances of Pollock and others (1990) and Manly's (1984) limits.</summary>
+/// <summary>
+/// The Jolly-Seber method, with the variances of Pollock and others (1990) and Manly's (1984) limits.
+/// </summary>
 internal static class JollySeber
 {
     /// <summary>Manly's 95% multipliers, −1.6 and 2.4, are this ∓ 2.</summary>

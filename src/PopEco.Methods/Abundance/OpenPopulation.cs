@@ -85,7 +85,8 @@ public sealed record OpenPopulation
                 Last = latest?.Cells[from][to],
                 All = all?.Cells[from][to],
             })],
-            TrapResponse = latest is null || jollySeber is null ? null : RecaptureTests.TrapResponse(latest, jollySeber),
+            TrapResponse =
+                latest is null || jollySeber is null ? null : RecaptureTests.TrapResponse(latest, jollySeber),
             JacksonPositive = all is null ? null : JacksonSeries.Positive(all, level, keeper),
             JacksonNegative = all is null ? null : JacksonSeries.Negative(all, level, keeper),
             FisherFordSurvival = fisherFord?.Survival,

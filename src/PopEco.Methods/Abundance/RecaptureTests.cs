@@ -1,6 +1,8 @@
 namespace PopEco.Methods.Abundance;
 
-/// <summary>Directional tests of the Jolly-Seber assumptions, each pooled over a 2 × 2 table for every occasion.</summary>
+/// <summary>
+/// Directional tests of the Jolly-Seber assumptions, each pooled over a 2 × 2 table for every occasion.
+/// </summary>
 internal static class RecaptureTests
 {
     /// <summary>Among animals caught later, are those caught just now likelier to be caught next time?</summary>
@@ -22,7 +24,8 @@ internal static class RecaptureTests
                 var before = occasion > history.CaughtOn[0] ? history.Animals : 0;
                 var again = occasion < history.CaughtOn[^1] ? history.Animals : 0;
                 var (cell, row, column, total) = tables[occasion];
-                tables[occasion] = new(cell + Math.Min(before, again), row + before, column + again, total + history.Animals);
+                tables[occasion] = new(
+                    cell + Math.Min(before, again), row + before, column + again, total + history.Animals);
             }
         }
 

@@ -122,7 +122,8 @@ public sealed record Removal
             { Index = full, Setting = nameof(traps) };
         }
 
-        double[] corrected = [.. Occasions.Select(row => -traps * SpecialFunctions.Log1p(-row.Catch / traps) / row.Effort)];
+        double[] corrected =
+            [.. Occasions.Select(row => -traps * SpecialFunctions.Log1p(-row.Catch / traps) / row.Effort)];
         var line = DepletionLine.Fit(series, corrected, level, keeper, BoundedQuantity.TrapCorrected);
         var withTraps = this with
         {
@@ -170,7 +171,8 @@ public sealed record Removal
         var test = model.TestFit(size, rate);
 
         // On one degree of freedom the scatter is too ill known to be believed unless the test rejects.
-        var inflation = test is { Df: { } df } && (df > 1 || test.P < Significance) ? Math.Max(1, test.Statistic / df) : 1;
+        var inflation =
+            test is { Df: { } df } && (df > 1 || test.P < Significance) ? Math.Max(1, test.Statistic / df) : 1;
         var abundance = profile.CutAt(level, inflation, size);
         var rates = model.RateWithLimits(rate, profile, isSizeBounded: abundance.Upper is not null);
         double Chance(double? limit) => limit is { } known ? RemovalLikelihood.CaptureChance(known, effort) : 1;

@@ -21,7 +21,8 @@ internal sealed record Trellis(double[] Times, double[] Caught, double[] Release
                 RefuseIf(
                     from >= to,
                     to,
-                    $"has {animals} recaptures with the mark of occasion {from + 1}, but a mark can only be found later");
+                    $"has {animals} recaptures with the mark of occasion {from + 1}, but a mark can only be found "
+                    + "later");
                 trellis.Cells[from][to] = animals;
             }
         }
@@ -84,7 +85,8 @@ internal sealed record Trellis(double[] Times, double[] Caught, double[] Release
     {
         if (isWrong)
         {
-            throw new UnsuitableDataException($"Occasion {occasion + 1} {fault}. Check these numbers.") { Index = occasion };
+            throw new UnsuitableDataException($"Occasion {occasion + 1} {fault}. Check these numbers.")
+            { Index = occasion };
         }
     }
 
@@ -98,7 +100,8 @@ internal sealed record Trellis(double[] Times, double[] Caught, double[] Release
             var foundNow = isOnce ? FoundOn(i) : Cells.Max(row => row[i]);
             var foundLater = isOnce ? FoundFrom(i) : Cells[i].Max();
             RefuseIf(foundNow > Caught[i], i, $"has {foundNow} recaptures in a catch of only {Caught[i]}");
-            RefuseIf(foundLater > Released[i], i, $"released only {Released[i]} animals, but {foundLater} were recaptured");
+            RefuseIf(
+                foundLater > Released[i], i, $"released only {Released[i]} animals, but {foundLater} were recaptured");
         }
     }
 }

@@ -30,7 +30,8 @@ public sealed record TripleCatch
         var (caught, occasion) = (all.Caught[i], i + 1);
         var survivingMarks = all.Released[i] * across / (onward + 1);
         var size = survivingMarks * (caught + 1) / (into + 1);
-        var factor = Math.Exp(Quantiles.TwoSidedNormal(level) * Math.Sqrt(1 / into + 1 / onward + 1 / across - 1 / caught));
+        var factor =
+            Math.Exp(Quantiles.TwoSidedNormal(level) * Math.Sqrt(1 / into + 1 / onward + 1 / across - 1 / caught));
         var abundance = new Estimate(size, null, size / factor, size * factor);
         var dilution = into * (all.Caught[i + 1] + 1) / (caught * (across + 1));
         return new TripleCatch

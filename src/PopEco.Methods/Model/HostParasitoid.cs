@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Model;
 
@@ -44,6 +45,22 @@ public sealed record HostParasitoid(double Increase, double Attack)
     /// <summary>e(P), the share of hosts that escape so many parasitoids.</summary>
     public double Escaping(double parasitoids) => Math.Exp(LogEscaping(parasitoids));
 
+    /// <summary>The parasitoids that keep so many hosts steady; null if the hosts do not increase even alone.</summary>
+    public double? HostIsocline(double hosts) =>
+        Math.Log(Multiplication(hosts)) is > 0 and var toll && ParasitoidsFor(toll) is < Largest and var parasitoids
+            ? parasitoids
+            : null;
+
+    /// <summary>The parasitoids that just replace themselves on so many hosts; null if even a few cannot.</summary>
+    public double? ParasitoidIsocline(double hosts)
+    {
+        var most = Conversion * hosts * (Order == AttackOrder.MultiplyFirst ? Multiplication(hosts) : 1);
+        double Gain(double parasitoids) =>
+            most * (parasitoids > 0 ? -SpecialFunctions.Expm1(LogEscaping(parasitoids)) / parasitoids : Attack) - 1;
+
+        return most < Largest && Gain(0) > 0 ? Roots.Between(Gain, 0, 2 * most, tolerance: 0) : null;
+    }
+
     /// <summary>The equilibrium of both species and its stability; null if the parasitoid has none.</summary>
     public ParasitoidEquilibrium? Equilibrium()
     {
@@ -57,8 +74,11 @@ public sealed record HostParasitoid(double Increase, double Attack)
     /// </summary>
     /// <param name="generations">The last generation.</param>
     /// <param name="initial">By default the equilibrium with a fifth more hosts, or without one K and K/10.</param>
-    /// <exception cref="UnsuitableDataException">There is no start, and the equilibrium is beyond arithmetic.</exception>
-    public IReadOnlyList<ParasitoidGeneration> Trajectory(int generations = 50, (double Host, double Parasitoid)? initial = null)
+    /// <exception cref="UnsuitableDataException">
+    /// There is no start, and the equilibrium is beyond arithmetic.
+    /// </exception>
+    public IReadOnlyList<ParasitoidGeneration> Trajectory(
+        int generations = 50, (double Host, double Parasitoid)? initial = null)
     {
         Validate();
         ArgumentOutOfRangeException.ThrowIfNegative(generations);
@@ -71,7 +91,7 @@ public sealed record HostParasitoid(double Increase, double Attack)
             var logEscaping = LogEscaping(parasitoid);
             var parasitism = -SpecialFunctions.Expm1(logEscaping);
             rows.Add(new() { Generation = rows.Count, Host = host, Parasitoid = parasitoid, Parasitism = parasitism });
-            var offspring = host * Math.Pow(Increase, 1 - (host / Capacity ?? 0));
+            var offspring = host * Multiplication(host);
             parasitoid = Conversion * (Order == AttackOrder.MultiplyFirst ? offspring : host) * parasitism;
             host = offspring * Math.Exp(logEscaping);
         }
@@ -79,6 +99,12 @@ public sealed record HostParasitoid(double Increase, double Attack)
 
         return rows;
     }
+
+    /// <summary>The parasitoids that let the share exp(−toll) of hosts escape.</summary>
+    internal double ParasitoidsFor(double toll) =>
+        (RiskCv2 > 0 ? SpecialFunctions.Expm1(toll * RiskCv2) / RiskCv2 : toll) / Attack;
+
+    private double Multiplication(double hosts) => Math.Pow(Increase, 1 - (hosts / Capacity ?? 0));
 
     private double LogEscaping(double parasitoids) =>
         RiskCv2 > 0 ? -SpecialFunctions.Log1p(Attack * parasitoids * RiskCv2) / RiskCv2 : -Attack * parasitoids;

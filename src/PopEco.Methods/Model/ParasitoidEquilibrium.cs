@@ -19,7 +19,9 @@ public enum ParasitoidDynamics
     Unstable,
 }
 
-/// <summary>The densities at which a <see cref="HostParasitoid"/> model rests, and whether it returns to them.</summary>
+/// <summary>
+/// The densities at which a <see cref="HostParasitoid"/> model rests, and whether it returns to them.
+/// </summary>
 public sealed record ParasitoidEquilibrium
 {
     private const int ScanSteps = 400;
@@ -59,21 +61,18 @@ public sealed record ParasitoidEquilibrium
         return StabilityAt(model, toll) with
         {
             Host = host,
-            Parasitoid = InRange(ParasitoidAt(model, toll)),
+            Parasitoid = InRange(model.ParasitoidsFor(toll)),
             Parasitism = -SpecialFunctions.Expm1(-toll),
             Depression = host / model.Capacity,
         };
     }
-
-    private static double ParasitoidAt(HostParasitoid model, double toll) =>
-        (model.RiskCv2 > 0 ? SpecialFunctions.Expm1(toll * model.RiskCv2) / model.RiskCv2 : toll) / model.Attack;
 
     private static double HostAt(HostParasitoid model, double toll)
     {
         var attacked = model.Order == AttackOrder.MultiplyFirst
             ? SpecialFunctions.Expm1(toll)
             : -SpecialFunctions.Expm1(-toll);
-        return (toll > 0 ? ParasitoidAt(model, toll) / attacked : 1 / model.Attack) / model.Conversion;
+        return (toll > 0 ? model.ParasitoidsFor(toll) / attacked : 1 / model.Attack) / model.Conversion;
     }
 
     /// <summary>The largest root of H* = K (1 − L/ln f). A fast-breeding host can have two.</summary>
@@ -101,7 +100,8 @@ public sealed record ParasitoidEquilibrium
     private static ParasitoidEquilibrium StabilityAt(HostParasitoid model, double toll)
     {
         var hostOnHost = 1 - (Math.Log(model.Increase) - toll);
-        var parasitoidOnHost = model.RiskCv2 > 0 ? SpecialFunctions.Expm1(-toll * model.RiskCv2) / model.RiskCv2 : -toll;
+        var parasitoidOnHost =
+            model.RiskCv2 > 0 ? SpecialFunctions.Expm1(-toll * model.RiskCv2) / model.RiskCv2 : -toll;
         var hostOnParasitoid = model.Order == AttackOrder.MultiplyFirst ? hostOnHost : 1;
         var parasitoidOnParasitoid = -parasitoidOnHost / SpecialFunctions.Expm1(toll);
 

@@ -24,7 +24,8 @@ public class EnemyModelTests
 
     [Fact]
     public void The_period_does_not_depend_on_the_length_or_steps_of_the_run() => Assert.Equal(
-        Popeco.Result(Predation).Estimate("period"), Popeco.Result(Predation + " --duration 0.1 --steps 2").Estimate("period"));
+        Popeco.Result(Predation).Estimate("period"),
+        Popeco.Result(Predation + " --duration 0.1 --steps 2").Estimate("period"));
 
     [Fact]
     public void The_sweep_passes_a_modulus_of_1_at_a_CV2_of_1()

@@ -88,7 +88,7 @@ public class ClosedPopulationTests
     public void The_order_of_the_animals_does_not_move_the_bootstrap() => ThinHistories(3).Holds(histories =>
     {
         static Estimate? Coverage(CaptureHistory[] animals) =>
-            ClosedPopulation.FromHistories(animals, 0.95, new Resampling { Count = 10 }).Catchability?.CoverageAbundance;
+            ClosedPopulation.FromHistories(animals, 0.95, new() { Count = 10 }).Catchability?.CoverageAbundance;
 
         Assert.Equal(Coverage(histories), Coverage([.. Enumerable.Reverse(histories)]));
     });

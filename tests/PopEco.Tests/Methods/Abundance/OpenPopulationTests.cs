@@ -23,7 +23,10 @@ public class OpenPopulationTests
     {
         // 10,000 animals, of which half survive each day.
         TrellisRow[] rows =
-            [new(1600, []), new(1600, [128]), new(1600, [64, 128]), new(1600, [32, 64, 128]), new(1600, [16, 32, 64, 128])];
+        [
+            new(1600, []), new(1600, [128]), new(1600, [64, 128]), new(1600, [32, 64, 128]),
+            new(1600, [16, 32, 64, 128]),
+        ];
 
         var population = OpenPopulation.FromTrellis(rows, MarkCounting.All);
 
@@ -72,7 +75,8 @@ public class OpenPopulationTests
         histories =>
         {
             double[] times = [.. histories[0].Captures.Select((_, i) => 2000.0 + 2 * i)];
-            var (plain, halved) = (OpenPopulation.FromHistories(histories), OpenPopulation.FromHistories(histories, times));
+            var (plain, halved) =
+                (OpenPopulation.FromHistories(histories), OpenPopulation.FromHistories(histories, times));
 
             Near.Equal(Math.Sqrt(plain.FisherFordSurvival ?? 0), halved.FisherFordSurvival ?? 0);
         });

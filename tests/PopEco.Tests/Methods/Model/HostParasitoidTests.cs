@@ -57,7 +57,19 @@ public class HostParasitoidTests
         var square = middle * middle - determinant;
         Near.Within(0, Response(0, 0).Host, 1e-4);
         Near.Within(0, Response(0, 0).Parasitoid, 1e-4);
-        Near.Within(square < 0 ? Math.Sqrt(determinant) : Math.Abs(middle) + Math.Sqrt(square), equilibrium.Modulus, 1e-3);
+        Near.Within(
+            square < 0 ? Math.Sqrt(determinant) : Math.Abs(middle) + Math.Sqrt(square), equilibrium.Modulus, 1e-3);
+    });
+
+    [Fact]
+    public void The_isoclines_cross_at_the_equilibrium() => Models.Holds(unlimited =>
+    {
+        var model = unlimited with { Capacity = 300 };
+        var equilibrium = model.Equilibrium();
+
+        Assert.True(equilibrium is { Host: not null, Parasitoid: not null });
+        Near.Equal(equilibrium.Parasitoid.Value, model.HostIsocline(equilibrium.Host.Value));
+        Near.Equal(equilibrium.Parasitoid.Value, model.ParasitoidIsocline(equilibrium.Host.Value));
     });
 
     [Fact]
