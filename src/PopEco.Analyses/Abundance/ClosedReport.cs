@@ -42,7 +42,7 @@ internal sealed class ClosedReport(ClosedPopulation population, Arguments argume
             return $"There are about {result.InAnimals(spread.Chao, "animals")} by Chao's lower bound, and "
                 + $"{result.InAnimals(spread.CoverageAbundance)} by sample coverage. These allow for some animals "
                 + $"being easier to catch, as they are here ({Show.P(spread.EqualCatchability?.P)}); the usual "
-                + $"estimate, {CaptureReporting.Whole(abundance.Value)}, does not and is too low ({evidence}).";
+                + $"estimate, {CaptureReporting.Whole(abundance.Value)}, does not and runs low ({evidence}).";
         }
 
         var usual = result.InAnimals(abundance, "animals");

@@ -49,7 +49,7 @@ internal sealed class RemovalReport(Removal removal, Arguments arguments, Result
         }
 
         var size = removal.AreCounts
-            ? $"There were about {result.InAnimals(abundance, "animals")} at the start."
+            ? $"The population at the start was about {result.InAnimals(abundance)}."
             : $"The stock at the start was {result.Describe(abundance)}, in the unit of the catch.";
         var caution = FitsBadly
             ? $" The catches stray from the model ({Show.P(removal.ConstantCatchability?.P)}), and the interval is "

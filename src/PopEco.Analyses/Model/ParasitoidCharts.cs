@@ -10,7 +10,7 @@ internal static class ParasitoidCharts
     /// <summary>
     /// How far below the start a log axis follows a crash, so that the swings before it stay legible.
     /// </summary>
-    private const double DeepestFall = 1e-8;
+    private const double DeepestFall = 1e-4;
 
     private static readonly ChartSpec Trajectory = new("trajectory", "Hosts and parasitoids by generation");
     private static readonly ChartSpec Phase = new("phase-plane", "Parasitoids against hosts");
@@ -25,6 +25,10 @@ internal static class ParasitoidCharts
     {
         var shown = run.Take(MostGenerations + 1).ToList();
         var cut = shown.Count < run.Count ? $" Only the first {MostGenerations} generations are drawn." : "";
+        var floor = DeepestFall * Math.Min(run[0].Host, run[0].Parasitoid);
+        cut += shown.Exists(row => Math.Min(row.Host, row.Parasitoid) < floor)
+            ? " The deepest troughs run off the chart."
+            : "";
         result.Chart(Trajectory, () => TrajectoryOf(rest, shown, cut));
         result.Chart(Phase, () => PhaseOf(model, rest, shown, cut));
         result.Chart(Escape, () => EscapeOf(model, rest));
@@ -51,7 +55,7 @@ internal static class ParasitoidCharts
         HostParasitoid model, ParasitoidEquilibrium? rest, List<ParasitoidGeneration> run, string cut)
     {
         var hosts = LogAxis("Hosts (log scale)", [.. run.Select(row => row.Host)]);
-        var (least, most) = (hosts.Minimum ?? run.Min(row => row.Host), hosts.Maximum ?? run.Max(row => row.Host));
+        var (least, most) = (hosts.Minimum ?? run.Min(row => row.Host), run.Max(row => row.Host));
         var margin = Math.Pow(most / least, 0.05);
         Line Isocline(int species, string label, Func<double, double?> parasitoids) =>
             PhasePlane.Isocline(species, label, default, default) with
@@ -79,12 +83,8 @@ internal static class ParasitoidCharts
 
     private static Axis LogAxis(string label, double[] densities)
     {
-        var (floor, ceiling) = (densities[0] * DeepestFall, densities[0] / DeepestFall);
-        return Axis.Log(label) with
-        {
-            Minimum = densities.Min() < floor ? floor : null,
-            Maximum = densities.Max() > ceiling ? ceiling : null,
-        };
+        var floor = DeepestFall * densities.Take(2).Min();
+        return Axis.Log(label) with { Minimum = densities.Min() < floor ? floor : null };
     }
 
     private static Chart EscapeOf(HostParasitoid model, ParasitoidEquilibrium? rest)
