@@ -51,7 +51,7 @@ internal sealed class PredationAnalysis : Analysis
 
     public override Example Example =>
         new(null, (R, "1"), (Attack, "0.1"), (Conversion, "0.75"), (Death, "1.5"), (Initial, "10,3"))
-    { About = "Made-up rates, with both species starting well below their equilibria of 20 prey and 10 predators." };
+        { About = "Made-up rates, with both starting well below their equilibria of 20 prey and 10 predators." };
 
     public override IReadOnlyList<string> References =>
     [
