@@ -6,6 +6,7 @@ using PopEco.Analyses.Model;
 using PopEco.Analyses.Pattern;
 using PopEco.Analyses.Sampling;
 using PopEco.Analyses.Stand;
+using PopEco.Analyses.Trial;
 
 namespace PopEco.Analyses;
 
@@ -81,6 +82,10 @@ internal static class Catalog
         ]),
         new("trial", "Did the treatment matter?", () =>
         [
+            new AnovaAnalysis(),
+            new GlmAnalysis(),
+            new RanksAnalysis(),
+            new VariancesAnalysis(),
         ]),
     ];
 

@@ -33,12 +33,16 @@ internal sealed class Design
 
     /// <summary>A design of full rank.</summary>
     /// <exception cref="UnsuitableDataException">These rows cannot tell the terms apart.</exception>
-    public static Design Of(ModelTerms model, IReadOnlyList<Predictor> predictors, int rowCount)
+    public static Design Of(
+        ModelTerms model,
+        IReadOnlyList<Predictor> predictors,
+        int rowCount,
+        Transformation ofCovariates = Transformation.None)
     {
         Predictor Named(string name) => predictors.FirstOrDefault(predictor => predictor.Name == name)
             ?? throw new ArgumentException($"No predictor is named \"{name}\".", nameof(predictors));
 
-        var design = new Design(model, [.. model.Names.Select(Named)], rowCount);
+        var design = new Design(model, [.. model.Names.Select(name => Named(name).Transformed(ofCovariates))], rowCount);
         foreach (var predictor in design.Predictors)
         {
             Require.SameLength(rowCount, predictor.RowCount, nameof(predictors));

@@ -24,6 +24,13 @@ internal sealed class TypeThree(Design design, double[] response)
         return (rise, NestedModels.FTest(rise, term.Width, ErrorVariance, Fit.Df));
     }
 
+    /// <summary>L b, with Student's limits unless the fit is perfect.</summary>
+    public Estimate Contrast(double[] row, double level)
+    {
+        var estimate = Fit.Contrast(row, level);
+        return IsPerfect ? new Estimate(estimate.Value) : estimate;
+    }
+
     /// <summary>The difference in RSS of nested fits, from their fitted values so that nothing cancels.</summary>
     public double Gap(LinearFit first, LinearFit second)
     {

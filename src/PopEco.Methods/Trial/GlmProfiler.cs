@@ -1,0 +1,132 @@
+using PopEco.Methods.Statistics;
+
+namespace PopEco.Methods.Trial;
+
+/// <summary>A combination of coefficients on the link scale. Its value and limits may be infinite.</summary>
+internal readonly record struct LinkEstimate(double? Value, double? StandardError, double? Lower, double? Upper)
+{
+    /// <summary>Through a rising function, leaving out what stays infinite.</summary>
+    public Estimate Map(Func<double, double> function, Func<double, double> derivative)
+    {
+        static double? Finite(double? number) => number is { } known && double.IsFinite(known) ? known : null;
+        double? Image(double? link) => link is { } known ? Finite(function(known)) : null;
+
+        var error = Value is { } value ? Finite(StandardError * derivative(value)) : null;
+        return new Estimate(Image(Value), error, Image(Lower), Image(Upper));
+    }
+}
+
+/// <summary>Refits a generalised linear model under constraints, for tests and profile limits. Threads may share it.</summary>
+internal sealed class GlmProfiler
+{
+    /// <summary>A limit that is not met this far from 0 on the link scale is taken to be infinite.</summary>
+    private const double Reach = 30;
+
+    private readonly GlmFit best;
+    private readonly Covariance unscaled;
+    private readonly double? scale;
+    private readonly double? allowance;
+    private readonly CancellationToken cancellationToken;
+
+    public GlmProfiler(GlmFit pooled, GlmFit byRow, GlmScale scale, DevianceSettings settings)
+    {
+        (best, unscaled, this.scale) = (pooled, byRow.Covariance(1), scale.Value);
+        (allowance, cancellationToken) = (scale.Allowance(settings.Level), settings.CancellationToken);
+        HasFailed = !pooled.Converged;
+    }
+
+    /// <summary>Whether some result is null because a fit did not converge.</summary>
+    public bool HasFailed { get; private set; }
+
+    /// <summary>The deviance of a smaller model less the best; null unless both converge.</summary>
+    public double? Rise(Glm smaller)
+    {
+        var (rise, hasConverged) = Refit(smaller);
+        if (!hasConverged || !best.Converged)
+        {
+            HasFailed = true;
+            return null;
+        }
+
+        var isRoundingError = rise < 1e-12 * (1 + best.Deviance);
+        return isRoundingError ? 0 : rise;
+    }
+
+    /// <summary>L b with its profile limits.</summary>
+    public LinkEstimate Estimate(double[] contrast)
+    {
+        if (!best.Converged)
+        {
+            return default;
+        }
+
+        var fitted = Vectors.Dot(contrast, [.. best.Coefficients]);
+        if (unscaled.StandardError(contrast) is not { } unitError)
+        {
+            return AtBoundary(contrast, fitted);
+        }
+
+        var reach = Math.Abs(fitted) < Reach / 2 ? Reach : Math.Abs(fitted) + Reach;
+        double? Towards(double end) => Limit(contrast, fitted, Math.Min(1, unitError * Math.Sqrt(allowance ?? 0)), end);
+
+        return new LinkEstimate(fitted, scale is { } phi ? unitError * Math.Sqrt(phi) : null, Towards(-reach), Towards(reach));
+    }
+
+    /// <summary>Only boundary rows bear on L b, so the deviance keeps falling towards one end, or is level.</summary>
+    private LinkEstimate AtBoundary(double[] contrast, double fitted)
+    {
+        var below = Refit(best.Model.Holding(contrast, -Reach)).Rise;
+        var above = Refit(best.Model.Holding(contrast, Reach)).Rise;
+        var (lowest, highest) = allowance is null
+            ? ((double?)null, (double?)null)
+            : (double.NegativeInfinity, double.PositiveInfinity);
+        if (Math.Max(below, above) < 1e-6 * (1 + best.Deviance))
+        {
+            return new LinkEstimate(null, null, lowest, highest);
+        }
+
+        return below < above
+            ? new LinkEstimate(double.NegativeInfinity, null, lowest, Limit(contrast, Start(-Reach, below), 1, Reach))
+            : new LinkEstimate(double.PositiveInfinity, null, Limit(contrast, Start(Reach, above), 1, -Reach), highest);
+
+        double Start(double end, double rise) => rise < allowance / 2 ? end : fitted;
+    }
+
+    private double? Limit(double[] contrast, double start, double firstStep, double end)
+    {
+        if (allowance is not { } rise)
+        {
+            return null;
+        }
+
+        // The root of the rise is nearly straight in L b, so few refits find the crossing.
+        var failures = new List<double>();
+        double Root(double value)
+        {
+            var refit = value == start ? (Rise: 0, HasConverged: true) : Refit(best.Model.Holding(contrast, value));
+            failures.AddRange(refit.HasConverged || refit.Rise < rise ? [] : [value]);
+            return Math.Sqrt(refit.Rise);
+        }
+
+        var step = Math.Max(1.2 * firstStep, 1e-14);
+        if (Profile.Limit(Root, start, Math.Sqrt(rise), step, end, endIsOpen: true).Value is not { } limit)
+        {
+            return Math.CopySign(double.PositiveInfinity, end);
+        }
+
+        if (failures.Exists(value => Math.Abs(value - limit) < 1e-6 * step))
+        {
+            HasFailed = true;
+            return null;
+        }
+
+        return limit;
+    }
+
+    private (double Rise, bool HasConverged) Refit(Glm model)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        var fit = model.Fit();
+        return (Math.Max(0, fit.Deviance - best.Deviance), fit.Converged);
+    }
+}
