@@ -16,7 +16,8 @@ internal sealed record Cohorts(
     IReadOnlyList<Field> Terms,
     IReadOnlyList<Field> LabelColumns)
 {
-    public string LabelHeader => LabelColumns.Count == 0 ? "row" : string.Join(", ", LabelColumns.Select(f => f.Header));
+    public string LabelHeader =>
+        LabelColumns.Count == 0 ? "row" : string.Join(", ", LabelColumns.Select(field => field.Header));
 
     public string Label(int table) => LabelColumns.Count == 0
         ? $"{FirstRows.RowNumber(table)}"

@@ -99,8 +99,8 @@ internal sealed class KeyFactorAnalysis : Analysis
     private static double[] Values(CohortStage stage, KeyFactorSource source, double add)
     {
         var values = stage.Rows.Numbers(stage.Field);
-        var unusable = source == KeyFactorSource.KillingPowers ? -1 : Array.FindIndex(values, value => value + add <= 0);
-        if (unusable < 0)
+        var unusable = Array.FindIndex(values, value => value + add <= 0);
+        if (unusable < 0 || source == KeyFactorSource.KillingPowers)
         {
             return values;
         }

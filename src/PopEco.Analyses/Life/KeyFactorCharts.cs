@@ -32,22 +32,26 @@ internal sealed class KeyFactorCharts(KeyFactors split, Cohorts cohorts, KeyFact
         if (source == KeyFactorSource.Numbers)
         {
             var factor = predictors.LastOrDefault(item => item.IsFactor && item.Levels.Count <= MostLines);
-            result.Chart(Density, () => AgainstDensity(FactorCells.Of(factor is null ? [] : [factor], split.Totals.Count)));
+            Predictor[] lines = factor is null ? [] : [factor];
+            result.Chart(Density, () => AgainstDensity(FactorCells.Of(lines, split.Totals.Count)));
         }
     }
 
     private Chart AcrossTables()
     {
         Line Trace(IEnumerable<double> values, string label, Ink ink) =>
-            new(values.Select((value, table) => new ChartPoint(table, value))) { Label = label, Ink = ink, HasMarkers = true };
+            new(values.Select((value, table) => new ChartPoint(table, value)))
+            { Label = label, Ink = ink, HasMarkers = true };
 
-        string? NameAt(double x) => double.IsInteger(x) && x >= 0 && x < split.Totals.Count ? cohorts.Label((int)x) : null;
+        string? NameAt(double x) =>
+            double.IsInteger(x) && x >= 0 && x < split.Totals.Count ? cohorts.Label((int)x) : null;
 
         var tables = split.Totals.Count <= MostNamedTables
             ? Axis.Of(cohorts.LabelHeader, split.Totals.Select((_, table) => cohorts.Label(table)))
             : Axis.Whole(cohorts.LabelHeader) with { TickLabel = x => NameAt(x) ?? "" };
         var parts = Drawn.Select(stage => Trace(stage.Item.Parts, NameOf(stage.Index), Ink.Series(stage.Index)));
-        return new Chart(tables, new Axis(Part), [Trace(split.Totals, "Total, K", Ink.Black) with { Weight = 2.6 }, .. parts])
+        var total = Trace(split.Totals, "Total, K", Ink.Black) with { Weight = 2.6 };
+        return new Chart(tables, new Axis(Part), [total, .. parts])
         { Caption = "The key stage is the one whose rises and falls make up most of those of K." + Omission };
     }
 
@@ -57,7 +61,9 @@ internal sealed class KeyFactorCharts(KeyFactors split, Cohorts cohorts, KeyFact
         var (low, high) = (split.Stages.Min(item => item.Parts.Min()), split.Stages.Max(item => item.Parts.Max()));
         var margin = 0.06 * (high - low);
         var line = Line.Curve(
-            total => stage.Mean + stage.Slope.Value * (total - split.MeanTotal), split.Totals.Min(), split.Totals.Max());
+            total => stage.Mean + stage.Slope.Value * (total - split.MeanTotal),
+            split.Totals.Min(),
+            split.Totals.Max());
         return new Panel(
             new Axis("Total, K"),
             new Axis(Part) { Minimum = low - margin, Maximum = high + margin },

@@ -55,7 +55,8 @@ internal static class KeyFactorTables
                 .Select(factor => (factor.Name, factor.ByStage.Append(factor.Contribution).ToArray())),
             (Total, [.. split.Stages.Select(stage => stage.Contribution), split.Variance]),
         ];
-        var cells = rows.SelectMany(row => columns.Select((stage, i) => (row.Factor, Stage: stage, Value: row.Cells[i])));
+        var cells = rows.SelectMany(
+            row => columns.Select((stage, i) => (row.Factor, Stage: stage, Value: row.Cells[i])));
         var grid = result.Table(Contributions, [.. cells])
             .Text("factor", "Factor", cell => cell.Factor)
             .Text("stage", "Stage", cell => cell.Stage)

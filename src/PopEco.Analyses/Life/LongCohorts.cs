@@ -87,7 +87,7 @@ internal static class LongCohorts
             if (table.Where(row => !blanks.Contains(row)).DistinctBy(ValueIn).ToList() is [var first, var other, ..])
             {
                 throw rows.Refuse(other, term, $"differs from {rows.Name([first])} of the same life table. A factor "
-                    + $"or covariate has one value for a table: correct it, or add the column to {CohortColumns.Cohort}.");
+                    + $"or covariate has one value a table: correct it, or add it to {CohortColumns.Cohort}.");
             }
         }
     }

@@ -18,8 +18,7 @@ internal sealed class AnovaAnalysis : Analysis
         "least-squares means", "parallel slopes", "Yamamura",
     ];
 
-    public override IReadOnlyList<TableForm> Forms =>
-        [new("a row for each plot, with its response and a column for each factor or covariate", ResponseColumn.Response)];
+    public override IReadOnlyList<TableForm> Forms => [ModelColumns.Form];
 
     public override IReadOnlyList<Option> Options =>
     [

@@ -27,7 +27,8 @@ internal static class AnovaCharts
         result.Chart(Normal, () => new Chart(
             new Axis("Normal quantile"),
             residual,
-            Line.Curve(quantile => quantile * anova.RootMeanSquareResidual, -5, 5) with { Ink = Ink.Grey, IsGuide = true },
+            Line.Curve(quantile => quantile * anova.RootMeanSquareResidual, -5, 5) with
+            { Ink = Ink.Grey, IsGuide = true },
             new Dots(anova.NormalScores().Points(score => score.Quantile, score => score.Residual)))
         { Caption = "Normal residuals lie near the line." });
     }

@@ -16,7 +16,7 @@ internal sealed class AnovaReport(Anova anova, ModelColumns columns, AnovaSettin
             Transformation.Log10 => "geometric mean",
             _ => "back-transformed mean",
         };
-        result.Answer = TermWords.Verdict(columns.Response.Header, terms)
+        result.Answer = TermWords.Verdict(columns.Response.Header, terms, anova.Design, anova.Differences)
             + TermWords.Extremes(result, terms, anova.Means, kindOfMean)
             + CommonSlope(result);
         result.Headline("r_squared", "Share of the variation explained, R²", anova.RSquared);

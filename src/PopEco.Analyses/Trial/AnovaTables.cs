@@ -22,14 +22,9 @@ internal static class AnovaTables
             .Number("ms", "Mean square", term => ReferenceEquals(term, anova.Total) ? null : term.MeanSquare)
             .Number("f", "F", term => term.Test?.Statistic, decimals: 2)
             .Probability("p", "p", term => term.Test?.P)
-            .Footnote($"Of {scale}. Each term is tested after all the others, so the sums need not add up to the total.");
+            .Footnote($"Of {scale}. Each term is tested after all the others, so the sums need not make the total.");
 
-        var means = LevelTables.StartMeans(result, anova.Means);
-        if (transformation != Transformation.None)
-        {
-            means.Estimate("back", "Original scale", mean => mean.BackTransformed).Footnote($"Means are of {scale}.");
-        }
-
+        LevelTables.AddMeans(result, anova.Means, scale, transformation != Transformation.None);
         AddDifferences(result, anova, transformation == Transformation.Log10);
         if (anova.Design.Terms.Any(term => !term.HasOnlyFactors))
         {

@@ -24,7 +24,7 @@ internal sealed class GlmAnalysis : Analysis
         "total", "the number examined, for binomial errors", Holds.Numbers, ValueRange.From(1).Whole());
 
     private static readonly ColumnOption Exposure = new(
-        "exposure", "the area or effort that gamma or Poisson means are to be per unit of", Holds.Numbers, ValueRange.Positive);
+        "exposure", "the area or effort, to give means per unit of it", Holds.Numbers, ValueRange.Positive);
 
     private static readonly ColumnOption Density = new(
         "density", "the factor whose labels are plants per unit area, to give numbers per area too", Holds.Labels);
@@ -35,7 +35,8 @@ internal sealed class GlmAnalysis : Analysis
 
     public override string Guidance =>
         $"{ModelColumns.OneErrorTerm} Look at the chart of residuals: if it fans out under --error poisson, the "
-        + "intervals of the largest means are too narrow, and --error gamma or trial anova --transform log10p1 is better.";
+        + "intervals of the largest means are too narrow. Then use --error gamma, or trial anova "
+        + "--transform log10p1.";
 
     public override IReadOnlyList<string> Keywords =>
     [
@@ -43,8 +44,7 @@ internal sealed class GlmAnalysis : Analysis
         "overdispersion", "odds ratio", "planting density", "Yamamura",
     ];
 
-    public override IReadOnlyList<TableForm> Forms =>
-        [new("a row for each plot, with its response and a column for each factor or covariate", ResponseColumn.Response)];
+    public override IReadOnlyList<TableForm> Forms => [ModelColumns.Form];
 
     public override IReadOnlyList<Option> Options =>
     [
@@ -89,7 +89,8 @@ internal sealed class GlmAnalysis : Analysis
         var family = input.Get(Error);
         var columns = ModelColumns.Of(input);
         var size = SizeColumn(input, columns, family == ErrorFamily.Binomial ? Total : Exposure);
-        var rows = input.Rows.Complete([columns.Response, .. columns.Explanatory, .. size is null ? [] : new[] { size }]);
+        Field?[] used = [columns.Response, size, .. columns.Explanatory];
+        var rows = input.Rows.Complete(used.OfType<Field>());
         var sizes = size is null ? null : rows.Numbers(size);
         var predictors = columns.ReadPredictors(rows, input.Get(ModelColumns.CovariateTransform));
         var settings = new DevianceSettings(family)
@@ -164,6 +165,7 @@ internal sealed class GlmAnalysis : Analysis
 
         return Array.Exists(values, value => value > 0)
             ? values
-            : throw new UnsuitableDataException($"\"{response.Header}\" is 0 in every row, so there is nothing to compare.");
+            : throw new UnsuitableDataException(
+                $"\"{response.Header}\" is 0 in every row, so there is nothing to compare.");
     }
 }

@@ -26,8 +26,9 @@ internal static class GlmCharts
         if (fit.Fitted.Count > 0)
         {
             var (x, y) = (new Axis($"Fitted {subject}"), new Axis("Pearson residual"));
-            result.Chart(ModelCharts.Residuals, () => ModelCharts.OfResiduals(fit.Fitted, fit.PearsonResiduals, x, y) with
-            { Caption = "An even band suits the model. A fan means that the variance grows faster than it assumes." });
+            result.Chart(ModelCharts.Residuals, () =>
+                ModelCharts.OfResiduals(fit.Fitted, fit.PearsonResiduals, x, y) with
+                { Caption = "An even band suits the model. A fan means more variance in large means than it allows." });
         }
     }
 

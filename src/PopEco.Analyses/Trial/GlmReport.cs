@@ -2,7 +2,7 @@ using PopEco.Methods.Trial;
 
 namespace PopEco.Analyses.Trial;
 
-/// <summary>The words and estimates of <see cref="GlmAnalysis"/>. The size is the header of totals or exposures.</summary>
+/// <summary>The words and estimates of <see cref="GlmAnalysis"/>. Size heads any totals or exposures.</summary>
 internal sealed class GlmReport(DevianceAnalysis fit, ModelColumns columns, DevianceSettings settings, string? size)
 {
     /// <summary>What the means are of, such as "aphids / traps".</summary>
@@ -13,7 +13,7 @@ internal sealed class GlmReport(DevianceAnalysis fit, ModelColumns columns, Devi
     public void AddTo(ResultBuilder result, Rows rows)
     {
         List<(string, HypothesisTest?)> terms = [.. fit.Terms.Select(term => (term.Name, term.Test))];
-        result.Answer = TermWords.Verdict(Subject, terms)
+        result.Answer = TermWords.Verdict(Subject, terms, fit.Design, fit.Ratios)
             + TermWords.Extremes(result, terms, fit.Means, IsBinomial ? "adjusted proportion" : "adjusted mean")
             + Slopes(result)
             + PerArea();
@@ -26,7 +26,8 @@ internal sealed class GlmReport(DevianceAnalysis fit, ModelColumns columns, Devi
             $"The model fits {(IsBinomial ? "a proportion of exactly 0 or 1" : "a mean of exactly 0")} in "
             + $"{rows.Name(fit.BoundaryRows)}, which therefore cannot help to judge the scatter. A mean or ratio that "
             + "depends on those rows is at its limit, or empty if that is infinite or unknown, and has no standard "
-            + "error. The tests and intervals still apply.");
+            + "error. That goes for the other factors' means too, as they average over those rows. The tests and "
+            + "intervals still apply.");
         result.WarnIf(
             !fit.HasConverged,
             "not-converged",
@@ -38,14 +39,16 @@ internal sealed class GlmReport(DevianceAnalysis fit, ModelColumns columns, Devi
 
     private string Slopes(ResultBuilder result) => string.Concat(fit.Terms.Select(term =>
         term.Slope is { Value: not null } slope
-            ? $" The {(IsBinomial ? "log odds change" : "natural log of the mean changes")} by {result.Describe(slope)} "
-                + $"for each unit of {ResponseColumn.Label(term.Name, settings.CovariateTransformation)}."
+            ? $" The {(IsBinomial ? "log odds change" : "natural log of the mean changes")} by "
+                + $"{result.Describe(slope)} for each unit of "
+                + $"{ResponseColumn.Label(term.Name, settings.CovariateTransformation)}."
             : ""));
 
     private string PerArea() => fit.PerArea switch
     {
         null => "",
-        { P: < TermWords.Significance and var p } => $" Per unit area, the number changes with {settings.Density} ({Show.P(p)}).",
+        { P: < TermWords.Significance and var p } =>
+            $" Per unit area, the number changes with {settings.Density} ({Show.P(p)}).",
         { P: var p } => $" Per unit area, the number does not clearly change with {settings.Density} ({Show.P(p)}).",
     };
 
@@ -78,7 +81,7 @@ internal sealed class GlmReport(DevianceAnalysis fit, ModelColumns columns, Devi
         var consequence = (fit.IsScaleFixed, IsBinomial) switch
         {
             (true, _) => "With a fixed scale, the tests and intervals may claim too much.",
-            (_, true) => "The model's tests and intervals allow for that; the exact intervals do not, and are too narrow.",
+            (_, true) => "The model's tests and intervals allow for that, but the exact intervals are too narrow.",
             _ => "The tests and intervals allow for that, which those with --scale 1 would not.",
         };
         result.WarnIf(

@@ -26,7 +26,7 @@ internal static class GlmTables
             .Probability("p", "p", term => term.Test?.P)
             .Footnote("The deviance is how much worse the fit is without that term alone."
                 + (fit.IsScaleFixed ? " With a fixed scale, p is that of df × F as χ²." : ""));
-        LevelTables.StartMeans(result, fit.Means).Footnote($"Of {subject}.");
+        LevelTables.AddMeans(result, fit.Means, subject, isTransformed: false);
         LevelTables.StartPairs(result, Ratios, fit.Ratios)
             .Number("ratio", isBinomial ? "Odds ratio" : "Ratio", pair => pair.Ratio.Value)
             .Limits("", pair => pair.Ratio)

@@ -10,14 +10,28 @@ internal static class LevelTables
 
     public static readonly TableSpec Means = new("means", "Adjusted means");
 
-    public static TableBuilder<LevelMean> StartMeans(ResultBuilder result, IReadOnlyList<LevelMean> means) =>
-        result.TableIfAny(Means, means)
+    /// <summary>People see the limits beside the mean, so that both are rounded alike.</summary>
+    public static void AddMeans(ResultBuilder result, IReadOnlyList<LevelMean> means, string scale, bool isTransformed)
+    {
+        static TableBuilder<LevelMean> Start(TableBuilder<LevelMean> table) => table
             .Text("term", "Term", mean => mean.Term)
             .Text("level", "Level", mean => mean.Level)
             .Exact("n", "Rows", mean => mean.Count)
-            .Number("mean", "Mean", mean => mean.Mean.Value)
+            .Number("mean", "Mean", mean => mean.Mean.Value);
+
+        var table = Start(result.TableIfAny(Means, means))
             .Number("se", "SE", mean => mean.Mean.StandardError)
             .Limits("", mean => mean.Mean);
+        var shown = Start(table.ForPeople(means))
+            .Limits("", mean => mean.Mean)
+            .Number("se", "SE", mean => mean.Mean.StandardError)
+            .Footnote($"Means of {scale}, with the levels of the other factors weighted equally.");
+        if (isTransformed)
+        {
+            table.Estimate("back", "Original scale", mean => mean.BackTransformed);
+            shown.Estimate("back", "Original scale", mean => mean.BackTransformed);
+        }
+    }
 
     public static TableBuilder<LevelComparison> StartPairs(
         ResultBuilder result,

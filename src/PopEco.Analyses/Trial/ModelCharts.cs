@@ -11,7 +11,11 @@ internal static class ModelCharts
     private const int MostPanels = 9;
 
     /// <summary>Adds a panel for each term of factors, if there are any.</summary>
-    public static void AddMeans(ResultBuilder result, IReadOnlyList<LevelMean> means, IReadOnlyList<double> values, Axis y)
+    public static void AddMeans(
+        ResultBuilder result,
+        IReadOnlyList<LevelMean> means,
+        IReadOnlyList<double> values,
+        Axis y)
     {
         if (means.Count == 0)
         {
@@ -23,17 +27,21 @@ internal static class ModelCharts
             var terms = means.GroupBy(mean => mean.Term).ToList();
             var omission = terms.Count > MostPanels ? $" Only the first {MostPanels} terms are drawn." : "";
             return new Chart([.. terms.Take(MostPanels).Select(term => MeansOf([.. term], values, y))])
-            { Caption = $"Filled marks are adjusted means with {result.Level} intervals; hollow ones are plots.{omission}" };
+            { Caption = $"Filled marks are adjusted means, with {result.Level} limits; hollow are plots.{omission}" };
         });
     }
 
     public static Chart OfResiduals(IEnumerable<double> fitted, IEnumerable<double> residuals, Axis x, Axis y) =>
         new(x, y, new Rule(0), new Dots(fitted.Zip(residuals, (value, residual) => new ChartPoint(value, residual))));
 
+    /// <summary>A value with one standard error on either side.</summary>
+    public static ChartInterval ErrorBar(double position, double? value, double? standardError) =>
+        new(position, value, value - standardError, value + standardError);
+
     /// <summary>Offsets from −0.5 to 0.5 that keep equal values apart, and are the same on every run.</summary>
     public static double Scatter(int index) => (0.5 + index * 0.6180339887) % 1 - 0.5;
 
-    /// <summary>The factor with most levels runs along the axis, and the others' combinations are joined series.</summary>
+    /// <summary>The factor with most levels runs along the axis; the others' combinations are series.</summary>
     private static Panel MeansOf(List<LevelMean> means, IReadOnlyList<double> values, Axis y)
     {
         var factors = means[0].Cell.Factors;
@@ -49,10 +57,16 @@ internal static class ModelCharts
             var plots = members.SelectMany(mean => mean.Cell.Rows.Select(
                 (row, i) => new ChartPoint(Position(mean) + lane * (0.3 + 0.25 * Scatter(i)), values[row])));
             marks.Add(new Dots(plots) { Ink = isAlone ? Ink.Grey : ink, IsHollow = true, Size = 2.2 });
-            marks.AddRange(isAlone ? [] : [new Line(members.Points(mean => Position(mean), mean => mean.Mean.Value)) { Ink = ink }]);
-            marks.Add(new Whiskers(members.Intervals(Position, mean => mean.Mean)) { Ink = ink, Label = isAlone ? null : members.Key });
+            if (!isAlone)
+            {
+                marks.Add(new Line(members.Points(mean => Position(mean), mean => mean.Mean.Value)) { Ink = ink });
+            }
+
+            marks.Add(new Whiskers(members.Intervals(Position, mean => mean.Mean))
+            { Ink = ink, Label = isAlone ? null : members.Key });
         }
 
-        return new Panel(Axis.Of(factor.Name, factor.Levels), y, marks) { Title = factors.Count > 1 ? means[0].Term : null };
+        return new Panel(Axis.Of(factor.Name, factor.Levels), y, marks)
+        { Title = factors.Count > 1 ? means[0].Term : null };
     }
 }

@@ -24,9 +24,12 @@ internal sealed record ModelColumns(Field Response, ModelTerms Model, IReadOnlyL
     public static readonly ChoiceOption<Transformation> CovariateTransform =
         ResponseColumn.TransformOption("covariate-transform", "every covariate");
 
+    public static readonly TableForm Form = new(
+        "a row for each plot, with its response and a column for each factor or covariate", ResponseColumn.Response);
+
     private static readonly ColumnOption Factors = new("terms", "the factors", Holds.Labels);
 
-    /// <summary>Signs of other programs' formulas. A header may hold them too, so they are not refused at once.</summary>
+    /// <summary>Signs of other programs' formulas, which a header may also hold.</summary>
     private static readonly char[] ForeignSigns = ['(', ')', '/', '^', '~', '|', '%', '-', ','];
 
     public static void Check(Arguments arguments)
@@ -57,7 +60,8 @@ internal sealed record ModelColumns(Field Response, ModelTerms Model, IReadOnlyL
         var explanatory = model.Names
             .Select(name => covariates.FirstOrDefault(field => field.Header == name) ?? rows.FieldHeaded(name, Factors))
             .ToList();
-        return new ModelColumns(ResponseColumn.Find(rows, explanatory.ConvertAll(field => field.Column)), model, explanatory);
+        var response = ResponseColumn.Find(rows, explanatory.ConvertAll(field => field.Column));
+        return new ModelColumns(response, model, explanatory);
     }
 
     public bool Uses(Column column) => Response.Column == column || Explanatory.Any(field => field.Column == column);

@@ -6,7 +6,8 @@ internal sealed class RanksAnalysis : Analysis
 {
     private static readonly ColumnOption Treatment = new("treatment", "the treatments", Holds.Labels);
 
-    private static readonly ColumnOption Frequency = new("frequency", "how many units had the row's value", Holds.Counts)
+    private static readonly ColumnOption Frequency = new(
+        "frequency", "how many units had the row's value", Holds.Counts)
     { Otherwise = "each row is one unit" };
 
     public override string Name => "trial ranks";

@@ -25,8 +25,8 @@ internal sealed class RanksCharts(KruskalWallis ranks, Predictor treatment, stri
         result.Chart(Means, () => new Chart(
             Across,
             new Axis(response),
-            new Whiskers(Placed.Select(place => new ChartInterval(
-                place.X, place.Item.Mean, place.Item.Mean - place.Item.StandardError, place.Item.Mean + place.Item.StandardError))))
+            new Whiskers(Placed.Select(
+                place => ModelCharts.ErrorBar(place.X, place.Item.Mean, place.Item.StandardError))))
         { Caption = "Lines reach one standard error either side of the mean." });
     }
 

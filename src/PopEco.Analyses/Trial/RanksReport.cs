@@ -16,7 +16,7 @@ internal sealed class RanksReport(KruskalWallis ranks, string response, string t
     {
         result.Answer = Answer();
         result.Finding("permutation", "Permutation test", ranks.PermutationKind);
-        result.Headline("epsilon_squared", "Share of the variance in ranks between treatments, ε²", ranks.EpsilonSquared);
+        result.Headline("epsilon_squared", "Share of rank variance between treatments, ε²", ranks.EpsilonSquared);
         result.Test("kruskal_wallis", "Kruskal-Wallis H, as χ²", ranks.Test);
         if (ranks.Permutation is not null || ranks.Test is null)
         {
@@ -34,7 +34,7 @@ internal sealed class RanksReport(KruskalWallis ranks, string response, string t
     {
         if (ranks.Test is not { } test)
         {
-            return $"Every value of {response} is {Show.Exact(ranks.Treatments[0].Median)}, so there is nothing to rank.";
+            return $"Every value of {response} is the same, so there is nothing to rank.";
         }
 
         var permutation = ranks.PermutationKind == PermutationKind.Exact || Small.Count > 0 ? ranks.Permutation : null;
@@ -43,7 +43,7 @@ internal sealed class RanksReport(KruskalWallis ranks, string response, string t
         var ordered = ranks.Treatments.OrderBy(item => item.MeanRank).ToList();
         var clear = ranks.Pairs.Count(pair => pair.HolmP < TermWords.Significance);
         var pairs = ranks.Pairs.Count > 1
-            ? $" After Holm's adjustment, {clear} of the {Show.Number(ranks.Pairs.Count)} pairs {(clear == 1 ? "differs" : "differ")}."
+            ? $" After Holm's adjustment there is a clear difference in {clear} of {ranks.Pairs.Count} pairs."
             : "";
         return $"{verdict} of {treatment} on {response} (H = {Show.Fixed(test.Statistic, 2)}, "
             + $"{(permutation is null ? "" : "permutation ")}{Show.P(p)}). The lowest ranks are those of "
@@ -87,7 +87,8 @@ internal sealed class RanksReport(KruskalWallis ranks, string response, string t
         var permutation = ranks.PermutationKind switch
         {
             PermutationKind.Exact => " H was also compared with every allocation of the values to the treatments.",
-            PermutationKind.Random => $" H was also compared with {Show.Number(draws)} random allocations of the values.",
+            PermutationKind.Random =>
+                $" H was also compared with {Show.Number(draws)} random allocations of the values.",
             _ => "",
         };
         return $"The values of {response} were compared between the levels of {treatment} by the test of Kruskal and "

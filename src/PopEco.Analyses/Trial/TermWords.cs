@@ -9,23 +9,21 @@ internal static class TermWords
 
     private static readonly string[] BlockHeaders = ["block", "blocks", "rep", "replicate", "ブロック", "反復"];
 
-    /// <summary>Which terms have a clear effect, and which have not.</summary>
-    public static string Verdict(string response, IReadOnlyList<(string Name, HypothesisTest? Test)> terms)
+    /// <summary>Which terms have a clear effect. A factor tested outside the data goes by its pairs.</summary>
+    public static string Verdict(
+        string response,
+        IReadOnlyList<(string Name, HypothesisTest? Test)> terms,
+        Design design,
+        IReadOnlyList<LevelComparison> pairs)
     {
-        string Listed(Func<double?, bool> holds, string conjunction) => Show.List(
-            terms.Where(term => holds(term.Test?.P)).Select(term => $"{Spoken(term.Name)} ({Show.P(term.Test?.P)})"),
-            conjunction);
-
-        return (Listed(p => p < Significance, "and"), Listed(p => p >= Significance, "or")) switch
-        {
-            ("", "") => $"No effect on {response} can be tested with these data; the warnings say why.",
-            ("", var unclear) => $"There is no clear effect on {response} of {unclear}.",
-            (var clear, "") => $"There is a clear effect on {response} of {clear}.",
-            var (clear, unclear) => $"There is a clear effect on {response} of {clear}, but not of {unclear}.",
-        };
+        var atZero = design.FactorsTestedAtZero();
+        var byPairs = pairs.Where(pair => atZero.Contains(pair.Term) && pair.HolmP is not null)
+            .GroupBy(pair => pair.Term)
+            .Select(factor => AtAverage(factor.Key, [.. factor]));
+        return Verdict(response, [.. terms.Where(term => !atZero.Contains(term.Name))]) + string.Concat(byPairs);
     }
 
-    /// <summary>The highest and lowest means of the factor with the clearest effect, blocks being the last choice.</summary>
+    /// <summary>The highest and lowest means of the term with the clearest effect, blocks coming last.</summary>
     public static string Extremes(
         ResultBuilder result,
         IReadOnlyList<(string Name, HypothesisTest? Test)> terms,
@@ -34,7 +32,8 @@ internal static class TermWords
     {
         var byTerm = means.ToLookup(mean => mean.Term);
         var leading = terms
-            .Where(term => byTerm[term.Name].Any() && byTerm[term.Name].All(mean => mean.BackTransformed.Value is not null))
+            .Where(term => byTerm[term.Name].Any())
+            .Where(term => byTerm[term.Name].All(mean => mean.BackTransformed.Value is not null))
             .OrderBy(term => BlockHeaders.Contains(term.Name, StringComparer.OrdinalIgnoreCase))
             .ThenBy(term => byTerm[term.Name].First().Cell.Factors.Count == 1 ? 1 : term.Test?.P < Significance ? 0 : 2)
             .ThenBy(term => term.Test?.P ?? 1)
@@ -42,7 +41,7 @@ internal static class TermWords
             .FirstOrDefault();
         return leading is [var lowest, .., var highest]
             ? $" By {lowest.Term}, the {kindOfMean} runs from {result.Describe(lowest.BackTransformed)} for "
-                + $"{lowest.Level} to {result.Describe(highest.BackTransformed)} for {highest.Level}."
+                + $"\"{lowest.Level}\" to {result.Describe(highest.BackTransformed)} for \"{highest.Level}\"."
             : "";
     }
 
@@ -80,6 +79,30 @@ internal static class TermWords
             result.Note($"Levels are not compared in pairs for {Show.List(crowded.Select(term => term.Name))}, as "
                 + $"there are over {Contrasts.MostLevelsPaired}.");
         }
+    }
+
+    private static string Verdict(string response, IReadOnlyList<(string Name, HypothesisTest? Test)> terms)
+    {
+        string Listed(Func<double?, bool> holds, string conjunction) => Show.List(
+            terms.Where(term => holds(term.Test?.P)).Select(term => $"{Spoken(term.Name)} ({Show.P(term.Test?.P)})"),
+            conjunction);
+
+        return (Listed(p => p < Significance, "and"), Listed(p => p >= Significance, "or")) switch
+        {
+            ("", "") => $"No effect on {response} can be tested with these data; the warnings say why.",
+            ("", var unclear) => $"There is no clear effect on {response} of {unclear}.",
+            (var clear, "") => $"There is a clear effect on {response} of {clear}.",
+            var (clear, unclear) => $"There is a clear effect on {response} of {clear}, but not of {unclear}.",
+        };
+    }
+
+    private static string AtAverage(string factor, LevelComparison[] pairs)
+    {
+        var clear = pairs.Count(pair => pair.HolmP < Significance);
+        var verdict = pairs is [var only]
+            ? $"the levels of {factor} {(clear == 1 ? "differ" : "do not clearly differ")} ({Show.P(only.P)})"
+            : $"there is a clear difference in {clear} of {pairs.Length} pairs of {factor}";
+        return $" At the covariate's average, {verdict}.";
     }
 
     private static string Spoken(string term) => term.Contains(':') ? $"the interaction {term}" : term;

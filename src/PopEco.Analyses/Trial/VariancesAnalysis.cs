@@ -16,14 +16,15 @@ internal sealed class VariancesAnalysis : Analysis
 
     public override string Guidance =>
         "Give each plant a row. Plots are counted within a treatment, so plot 1 under two treatments is two plots. The "
-        + "values should be roughly normal, and a variance that merely follows the mean is better removed by --transform.";
+        + "values should be roughly normal. If the variance merely follows the mean, use --transform.";
 
     public override IReadOnlyList<string> Keywords =>
         ["variance components", "REML", "random effects", "nested", "within-plot", "between-plot", "Yamamura"];
 
     public override IReadOnlyList<TableForm> Forms => [new("a row for each plant", ResponseColumn.Response, Plot)];
 
-    public override IReadOnlyList<Option> Options => [ResponseColumn.Response, Plot, Treatment, ResponseColumn.Transform];
+    public override IReadOnlyList<Option> Options =>
+        [ResponseColumn.Response, Plot, Treatment, ResponseColumn.Transform];
 
     public override IReadOnlyList<TableSpec> Tables => [VariancesReport.Variances];
 

@@ -13,7 +13,12 @@ internal static class VariancesCharts
 
     public static ChartSpec[] All => [Variances, Plots];
 
-    public static void Add(ResultBuilder result, VarianceComponents components, string scale, string treatment, string plot)
+    public static void Add(
+        ResultBuilder result,
+        VarianceComponents components,
+        string scale,
+        string treatment,
+        string plot)
     {
         var treatments = components.Treatments;
         var across = Axis.Of(treatment, treatments.Select(item => item.Name));
@@ -26,13 +31,14 @@ internal static class VariancesCharts
 
     private static Panel Compare(Axis across, string label, Estimate[] variances, string level)
     {
-        var errors = variances.Select((variance, index) => new ChartInterval(
-            index + 0.06, variance.Value, variance.Value - variance.StandardError, variance.Value + variance.StandardError));
+        var errors = variances.Select(
+            (variance, index) => ModelCharts.ErrorBar(index + 0.06, variance.Value, variance.StandardError));
         return new Panel(
             across,
             new Axis(label),
             new Rule(0),
-            new Whiskers(variances.Select((variance, index) => variance.At(index - 0.06))) { Label = $"{level} interval" },
+            new Whiskers(variances.Select((variance, index) => variance.At(index - 0.06)))
+            { Label = $"{level} interval" },
             new Whiskers(errors) { Label = "± standard error", Ink = Ink.Series(1) });
     }
 
@@ -49,11 +55,15 @@ internal static class VariancesCharts
             var means = plots.SelectMany(item => (ChartPoint[])
                 [new(item.X - 0.35, item.Plot.Moments.Mean), new(item.X + 0.35, item.Plot.Moments.Mean), default]);
             var label = treatments.Count is > 1 and <= MostInLegend ? treatment.Name : null;
-            marks.Add(new Dots(plants) { Ink = Ink.Series(index), Label = label, Size = treatment.PlantCount < 200 ? 2.6 : null });
+            marks.Add(new Dots(plants)
+            { Ink = Ink.Series(index), Label = label, Size = treatment.PlantCount < 200 ? 2.6 : null });
             marks.Add(new Line(means) { Ink = Ink.Black });
         }
 
-        var across = labels.Count <= MostNamedPlots ? Axis.Of(header, labels) : new Axis(header) { TickLabel = _ => "" };
-        return new Chart(across, new Axis(scale), marks) { Caption = "Dots are plants, and short lines the plots' means." };
+        var across = labels.Count <= MostNamedPlots
+            ? Axis.Of(header, labels)
+            : new Axis(header) { TickLabel = _ => "" };
+        return new Chart(across, new Axis(scale), marks)
+        { Caption = "Dots are plants, and short lines the plots' means." };
     }
 }

@@ -41,7 +41,8 @@ internal sealed class VariancesReport(VarianceComponents components, string scal
         var verdict = test?.P < TermWords.Significance ? "differs" : "does not clearly differ";
         var range = lowest == highest
             ? $"{Show.Number(lowest, 2)} for all"
-            : $"from {Show.Number(lowest, 2)} for {ordered[0].Name} to {Show.Number(highest, 2)} for {ordered[^1].Name}";
+            : $"from {Show.Number(lowest, 2)} for {ordered[0].Name} "
+                + $"to {Show.Number(highest, 2)} for {ordered[^1].Name}";
         return $"{subject} {verdict} with {treatment} ({Show.P(test?.P)}): {range}.";
     }
 
@@ -104,7 +105,7 @@ internal sealed class VariancesReport(VarianceComponents components, string scal
     private string Methods(string level)
     {
         var tests = IsCompared
-            ? " Equal variances among treatments were tested by likelihood ratios, and equal means by F on the plot means."
+            ? " Equal variances were tested by likelihood ratios, and equal means by F on the plot means."
             : "";
         return $"The variances of {scale} within and between plots were estimated for each treatment under a normal "
             + "model, by maximum likelihood as in Yamamura (2000) and by REML (Patterson and Thompson 1971). The "

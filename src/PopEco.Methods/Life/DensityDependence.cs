@@ -39,7 +39,7 @@ public sealed record DensityDependence
         };
     }
 
-    /// <summary>The line of log₁₀ survival on log₁₀ N in some of the tables, by its two ends; none if N is fixed.</summary>
+    /// <summary>The ends of the line of log₁₀ survival on log₁₀ N in some tables; none if N is fixed.</summary>
     internal (double LogEntering, double LogSurvival)[] LineThrough(IReadOnlyList<int> tables, StageContribution stage)
     {
         double[] x = [.. tables.Select(table => LogEntering[table])];

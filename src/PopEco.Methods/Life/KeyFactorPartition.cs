@@ -32,11 +32,13 @@ internal sealed class KeyFactorPartition(Design design, IReadOnlyList<StageContr
         var columns = design.ColumnsOf(term)
             .Select(column => (Index: column, Covariance: CovarianceWithTotal(design.Columns[column])))
             .ToList();
+        double Through(LinearFit stage) => columns.Sum(column => stage.Coefficients[column.Index] * column.Covariance);
+
         return new FactorContribution
         {
             Name = term.Name,
             Df = term.Width,
-            ByStage = [.. fits.Select(fit => columns.Sum(column => fit.Coefficients[column.Index] * column.Covariance))],
+            ByStage = [.. fits.Select(Through)],
             Test = ofTotal.Drop(term).Test,
         };
     }

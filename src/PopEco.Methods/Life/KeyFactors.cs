@@ -42,12 +42,14 @@ public sealed record KeyFactors
     /// <summary>From the numbers entering successive stages, whose parts are k = log₁₀(N / next N).</summary>
     /// <param name="numbers">For each stage, the number entering it in each life table.</param>
     /// <param name="settings">The predictors, the constant to add and the confidence level.</param>
-    /// <exception cref="UnsuitableDataException">A number is not positive, or the tables are too few or alike.</exception>
-    public static KeyFactors FromNumbers(IReadOnlyList<IReadOnlyList<double>> numbers, KeyFactorSettings? settings = null)
+    /// <exception cref="UnsuitableDataException">A number is not positive, or tables are few or alike.</exception>
+    public static KeyFactors FromNumbers(
+        IReadOnlyList<IReadOnlyList<double>> numbers,
+        KeyFactorSettings? settings = null)
     {
         settings ??= new KeyFactorSettings();
         var logs = Logarithms(numbers, settings.Add);
-        double[][] parts = [.. logs.Zip(logs.Skip(1), (entering, next) => entering.Zip(next, (a, b) => a - b).ToArray())];
+        double[][] parts = [.. logs.Zip(logs.Skip(1), Contrasts.Difference)];
         var split = FromKillingPowers(parts, settings);
         StageContribution WithDensity(StageContribution stage, int index) =>
             stage with { Density = DensityDependence.Of(logs[index], logs[index + 1], stage, settings.Level) };
@@ -58,7 +60,7 @@ public sealed record KeyFactors
     /// <summary>From the factors of a product, such as survival rates (eq. 5.1), whose parts are their log₁₀.</summary>
     /// <param name="components">For each component, its value in each life table.</param>
     /// <param name="settings">The predictors, the constant to add and the confidence level.</param>
-    /// <exception cref="UnsuitableDataException">A value is not positive, or the tables are too few or alike.</exception>
+    /// <exception cref="UnsuitableDataException">A value is not positive, or tables are few or alike.</exception>
     public static KeyFactors FromComponents(
         IReadOnlyList<IReadOnlyList<double>> components,
         KeyFactorSettings? settings = null) => FromKillingPowers(Logarithms(components, settings?.Add ?? 0), settings);
@@ -66,7 +68,7 @@ public sealed record KeyFactors
     /// <summary>From parts that add up to K as they are.</summary>
     /// <param name="parts">For each stage, its k in each life table.</param>
     /// <param name="settings">The predictors and the confidence level.</param>
-    /// <exception cref="UnsuitableDataException">The tables are too few or alike, or predictors are confounded.</exception>
+    /// <exception cref="UnsuitableDataException">Tables are few or alike, or predictors confounded.</exception>
     public static KeyFactors FromKillingPowers(
         IReadOnlyList<IReadOnlyList<double>> parts,
         KeyFactorSettings? settings = null)

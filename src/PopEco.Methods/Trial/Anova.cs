@@ -88,22 +88,24 @@ public sealed record Anova
         {
             throw DesignCheck.Refusal(
                 design,
-                $"The model has as many coefficients as there are rows, {values.Length}, so no error is left to test by.",
+                $"The model has as many coefficients as rows, {values.Length}, so no error is left to test by.",
                 "Drop the highest interaction, or add replicates.");
         }
 
         var model = new TypeThree(design, values);
         var total = Moments.Of(values).SumOfSquares;
+        var residual = model.IsPerfect ? 0 : model.Fit.Rss;
         var levels = design.Levels();
+        var pairs = Contrasts.Pairs(levels).Select(pair => Compare(pair, model, settings));
         Estimate Estimated(double[] row) => model.Contrast(row, settings.Level);
 
         return new Anova(design)
         {
             Terms = TermsOf(design, model),
-            Residual = new() { Name = "residual", Df = model.Fit.Df, SumOfSquares = model.IsPerfect ? 0 : model.Fit.Rss },
+            Residual = new() { Name = "residual", Df = model.Fit.Df, SumOfSquares = residual },
             Total = new() { Name = "total", Df = values.Length - 1, SumOfSquares = total },
             Means = levels.ConvertAll(level => MeanOf(level, Estimated(level.Row), settings.Transformation)),
-            Differences = LevelComparison.WithHolm(Contrasts.Pairs(levels).Select(pair => Compare(pair, model, settings))),
+            Differences = LevelComparison.WithHolm(pairs),
             ParallelSlopes = Trial.ParallelSlopes.Of(design, model, values),
             Lines = CovariateLine.Of(design, model.Fit, Estimated),
             VarianceTrend = VarianceTrendOf(model),
@@ -149,7 +151,8 @@ public sealed record Anova
     {
         var fit = model.Fit;
         double[] scaled = [.. fit.Residuals.Select(residual => residual * residual / (fit.Rss / fit.Residuals.Count))];
-        return model.IsPerfect || Line.Fit([.. fit.Fitted], scaled) is not { } line || model.IsNothing(line.X.SumOfSquares)
+        var line = model.IsPerfect ? null : Line.Fit([.. fit.Fitted], scaled);
+        return line is null || model.IsNothing(line.X.SumOfSquares)
             ? null
             : HypothesisTest.ChiSquare(line.Slope * line.SumOfProducts / 2, 1);
     }

@@ -40,6 +40,7 @@ public sealed record CovariateLine
             };
         }
 
-        return [.. FactorCells.Of(sharing.Count > 0 ? sharing : [.. factors.TakeLast(1)], design.RowCount).Select(LineIn)];
+        var cells = FactorCells.Of(sharing.Count > 0 ? sharing : [.. factors.TakeLast(1)], design.RowCount);
+        return [.. cells.Select(LineIn)];
     }
 }

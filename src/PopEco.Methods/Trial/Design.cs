@@ -42,7 +42,8 @@ internal sealed class Design
         Predictor Named(string name) => predictors.FirstOrDefault(predictor => predictor.Name == name)
             ?? throw new ArgumentException($"No predictor is named \"{name}\".", nameof(predictors));
 
-        var design = new Design(model, [.. model.Names.Select(name => Named(name).Transformed(ofCovariates))], rowCount);
+        var named = model.Names.Select(name => Named(name).Transformed(ofCovariates));
+        var design = new Design(model, [.. named], rowCount);
         foreach (var predictor in design.Predictors)
         {
             Require.SameLength(rowCount, predictor.RowCount, nameof(predictors));

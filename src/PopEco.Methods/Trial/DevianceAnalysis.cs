@@ -59,7 +59,7 @@ public sealed record DevianceAnalysis
     /// <summary>Whether every fit converged. The results of one that did not are null.</summary>
     public bool HasConverged { get; internal init; }
 
-    /// <summary>Each row's fitted proportion, or mean per unit of exposure; empty if the fit did not converge.</summary>
+    /// <summary>Each row's fitted proportion, or mean per unit of exposure; empty if the fit failed.</summary>
     public IReadOnlyList<double> Fitted { get; internal init; } = [];
 
     /// <summary>Each row's Pearson residual, not divided by √φ; empty if the fit did not converge.</summary>

@@ -117,7 +117,8 @@ internal sealed class DevianceFit
 
         LevelProportion Summed(LevelContrast level)
         {
-            var (successes, total) = (level.Cell.Rows.Sum(row => response[row]), level.Cell.Rows.Sum(row => totals[row]));
+            var successes = level.Cell.Rows.Sum(row => response[row]);
+            var total = level.Cell.Rows.Sum(row => totals[row]);
             return new LevelProportion
             {
                 Term = level.Term.Name,

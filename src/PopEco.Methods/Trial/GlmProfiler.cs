@@ -16,7 +16,7 @@ internal readonly record struct LinkEstimate(double? Value, double? StandardErro
     }
 }
 
-/// <summary>Refits a generalised linear model under constraints, for tests and profile limits. Threads may share it.</summary>
+/// <summary>Refits a model under constraints, for tests and profile limits. Threads may share it.</summary>
 internal sealed class GlmProfiler
 {
     /// <summary>A limit that is not met this far from 0 on the link scale is taken to be infinite.</summary>
@@ -69,7 +69,8 @@ internal sealed class GlmProfiler
         var reach = Math.Abs(fitted) < Reach / 2 ? Reach : Math.Abs(fitted) + Reach;
         double? Towards(double end) => Limit(contrast, fitted, Math.Min(1, unitError * Math.Sqrt(allowance ?? 0)), end);
 
-        return new LinkEstimate(fitted, scale is { } phi ? unitError * Math.Sqrt(phi) : null, Towards(-reach), Towards(reach));
+        var error = scale is { } phi ? unitError * Math.Sqrt(phi) : (double?)null;
+        return new LinkEstimate(fitted, error, Towards(-reach), Towards(reach));
     }
 
     /// <summary>Only boundary rows bear on L b, so the deviance keeps falling towards one end, or is level.</summary>

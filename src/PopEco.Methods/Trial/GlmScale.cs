@@ -20,7 +20,8 @@ internal sealed record GlmScale(double? Value, bool IsFixed, double ChiSquare, i
         var rank = inner.Length == columns[0].Length
             ? columns.Count
             : new PivotedQr([.. columns.Select(column => Array.ConvertAll(inner, row => column[row]))]).Rank;
-        var scale = new GlmScale(settings.Scale, settings.Scale is not null, byRow.PearsonChiSquare, inner.Length - rank);
+        var df = inner.Length - rank;
+        var scale = new GlmScale(settings.Scale, settings.Scale is not null, byRow.PearsonChiSquare, df);
         if (scale.IsFixed)
         {
             return scale;

@@ -40,7 +40,8 @@ public sealed record KruskalWallis
         IReadOnlyList<double> values,
         IEnumerable<string> treatments,
         IReadOnlyList<double>? frequencies = null,
-        Resampling? resampling = null) => Of(values, Predictor.Factor("treatment", treatments), frequencies, resampling);
+        Resampling? resampling = null) =>
+        Of(values, Predictor.Factor("treatment", treatments), frequencies, resampling);
 
     internal static KruskalWallis Of(
         IReadOnlyList<double> values,
@@ -75,7 +76,10 @@ public sealed record KruskalWallis
         };
     }
 
-    private static List<FactorCell> CellsOf(IReadOnlyList<double> values, Predictor treatment, IReadOnlyList<double> frequencies)
+    private static List<FactorCell> CellsOf(
+        IReadOnlyList<double> values,
+        Predictor treatment,
+        IReadOnlyList<double> frequencies)
     {
         Require.SameLength(values.Count, treatment.RowCount, nameof(treatment));
         Require.SameLength(values.Count, frequencies.Count, nameof(frequencies));
@@ -85,7 +89,8 @@ public sealed record KruskalWallis
             Require.Count(frequencies[row], nameof(frequencies));
         }
 
-        var cells = FactorCells.Of([treatment], values.Count).FindAll(cell => cell.Rows.Any(row => frequencies[row] > 0));
+        var cells = FactorCells.Of([treatment], values.Count)
+            .FindAll(cell => cell.Rows.Any(row => frequencies[row] > 0));
         return cells.Count switch
         {
             < 2 => throw new UnsuitableDataException(

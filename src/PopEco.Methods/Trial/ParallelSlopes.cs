@@ -2,7 +2,7 @@ using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Trial;
 
-/// <summary>Whether a covariate's slope differs between the levels of a factor that the model gives one slope.</summary>
+/// <summary>Whether a covariate's slope differs between levels that the model gives one slope.</summary>
 public sealed record ParallelSlopes
 {
     /// <summary>The factor.</summary>

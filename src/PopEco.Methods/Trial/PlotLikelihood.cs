@@ -19,7 +19,8 @@ internal sealed class PlotLikelihood
     public PlotLikelihood(IReadOnlyList<Moments> plots, bool isRestricted)
     {
         IsRestricted = isRestricted;
-        bySize = [.. plots.GroupBy(plot => plot.Count, plot => plot.Mean).Select(size => (size.Key, Moments.Of([.. size])))];
+        var meansBySize = plots.GroupBy(plot => plot.Count, plot => plot.Mean);
+        bySize = [.. meansBySize.Select(size => (size.Key, Moments.Of([.. size])))];
         Plants = plots.Sum(plot => plot.Count);
         (withinSquares, withinDf) = (plots.Sum(plot => plot.SumOfSquares), Plants - plots.Count);
         largestPlot = plots.Max(plot => plot.Count);
@@ -51,9 +52,11 @@ internal sealed class PlotLikelihood
     private double MostBetween { get; }
 
     /// <summary>The rise in the summed Q when all treatments share one w.</summary>
-    public static double RiseWithCommonWithin(IReadOnlyList<PlotLikelihood> all) =>
-        LeastOnLogScale(w => all.Sum(one => one.LeastAtWithin(w)), all.Min(one => one.LeastWithin), all.Max(one => one.MostWithin))
-        - all.Sum(one => one.Least);
+    public static double RiseWithCommonWithin(IReadOnlyList<PlotLikelihood> all)
+    {
+        var (least, most) = (all.Min(one => one.LeastWithin), all.Max(one => one.MostWithin));
+        return LeastOnLogScale(w => all.Sum(one => one.LeastAtWithin(w)), least, most) - all.Sum(one => one.Least);
+    }
 
     /// <summary>The rise in the summed Q when all treatments share one b.</summary>
     public static double RiseWithCommonBetween(IReadOnlyList<PlotLikelihood> all)
@@ -110,12 +113,13 @@ internal sealed class PlotLikelihood
         return (Within * Math.Sqrt(bb / determinant), (Within + Between) * Math.Sqrt(ww / determinant));
     }
 
-    /// <summary>Searches from exactly 0, in steps that are even up to a small value and logarithmic beyond it.</summary>
+    /// <summary>Searches from exactly 0, in even steps up to a small value and logarithmic ones beyond.</summary>
     private static Optimum LeastFromZero(Func<double, double> function, double small, double most)
     {
         double ValueAt(double step) => small * (Math.Exp(step) - 1);
 
-        var best = Minimum.Scan(step => function(ValueAt(step)), 0, Math.Log(2 * small + most) - Math.Log(small), ScanPoints);
+        var lastStep = Math.Log(2 * small + most) - Math.Log(small);
+        var best = Minimum.Scan(step => function(ValueAt(step)), 0, lastStep, ScanPoints);
         return best with { X = ValueAt(best.X) };
     }
 
@@ -145,7 +149,8 @@ internal sealed class PlotLikelihood
         var (mean, squares) = (MeanAt(w, b), withinSquares / w);
         foreach (var (size, means) in bySize)
         {
-            squares += size * (means.SumOfSquares + means.Count * (means.Mean - mean) * (means.Mean - mean)) / (w + size * b);
+            var shift = means.Mean - mean;
+            squares += size * (means.SumOfSquares + means.Count * shift * shift) / (w + size * b);
         }
 
         return squares;

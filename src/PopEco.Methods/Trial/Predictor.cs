@@ -30,7 +30,9 @@ public sealed class Predictor
     public static Predictor Factor(string name, IEnumerable<string> labels)
     {
         var levels = new OrderedDictionary<string, int>();
-        int[] codes = [.. labels.Select(label => levels.TryAdd(label, levels.Count) ? levels.Count - 1 : levels[label])];
+        int CodeOf(string label) => levels.TryAdd(label, levels.Count) ? levels.Count - 1 : levels[label];
+
+        int[] codes = [.. labels.Select(CodeOf)];
         return Factor(name, codes, [.. levels.Keys], [.. levels.Keys.Select(NumberIn)]);
     }
 

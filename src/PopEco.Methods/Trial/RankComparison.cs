@@ -29,7 +29,8 @@ public sealed record RankComparison
             return new RankComparison { Treatment = later.Name, Versus = earlier.Name, Z = z };
         }
 
-        RankComparison[] pairs = [.. treatments.SelectMany((later, i) => treatments[..i].Select(earlier => Compare(later, earlier)))];
+        RankComparison[] pairs =
+            [.. treatments.SelectMany((later, i) => treatments[..i].Select(earlier => Compare(later, earlier)))];
         var adjusted = Multiplicity.Holm([.. pairs.Select(pair => pair.P ?? 1)]);
         return rankVariance > 0 ? [.. pairs.Zip(adjusted, (pair, p) => pair with { HolmP = p })] : pairs;
     }

@@ -36,7 +36,7 @@ public sealed record VarianceComponents
     /// <param name="treatments">Its treatment; null for a single one, "all".</param>
     /// <param name="transformation">The scale on which to analyse the values.</param>
     /// <param name="level">The confidence level.</param>
-    /// <exception cref="UnsuitableDataException">A treatment has one plot, or no variation within its plots.</exception>
+    /// <exception cref="UnsuitableDataException">A treatment has one plot, or no variation within plots.</exception>
     public static VarianceComponents Of(
         IReadOnlyList<double> values,
         IEnumerable<string> plots,
@@ -68,7 +68,8 @@ public sealed record VarianceComponents
         var (full, restricted) = (Fit(isRestricted: false), Fit(isRestricted: true));
         var result = new VarianceComponents
         {
-            Treatments = [.. cells.Select((cell, i) => Describe(cell.Label, samples[i], full[i], restricted[i], level))],
+            Treatments =
+                [.. cells.Select((cell, i) => Describe(cell.Label, samples[i], full[i], restricted[i], level))],
         };
         HypothesisTest Test(double rise) => HypothesisTest.ChiSquare(rise < 1e-9 ? 0 : rise, cells.Count - 1);
 
@@ -88,7 +89,7 @@ public sealed record VarianceComponents
             .Select(plants => new PlotSample(plot.Levels[plants.Key], [.. plants]))
             .ToList();
         var problem = plots.Count < 2 ? "has fewer than two plots, so the variance between plots is unknown"
-            : plots.TrueForAll(item => item.Values.Length < 2) ? "has no plot with two or more plants. Give a row for each plant"
+            : plots.TrueForAll(item => item.Values.Length < 2) ? "has one row a plot. Give a row for each plant"
             : plots.TrueForAll(item => item.Moments.SumOfSquares == 0) ? "has no variation within any plot"
             : null;
         return problem is null
@@ -119,7 +120,8 @@ public sealed record VarianceComponents
         };
     }
 
-    private static Moments MeansOf(IEnumerable<PlotSample> plots) => Moments.Of([.. plots.Select(plot => plot.Moments.Mean)]);
+    private static Moments MeansOf(IEnumerable<PlotSample> plots) =>
+        Moments.Of([.. plots.Select(plot => plot.Moments.Mean)]);
 
     private static HypothesisTest? CompareMeans(List<List<PlotSample>> samples)
     {
