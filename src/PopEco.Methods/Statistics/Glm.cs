@@ -17,6 +17,9 @@ internal sealed record Glm(GlmFamily Family, IReadOnlyList<double[]> Columns, IR
 
     public IReadOnlyList<double> Offset { get; init; } = new double[Response.Count];
 
+    /// <summary>Linear predictors to start near, such as those of a similar fit; null to start from the data.</summary>
+    public IReadOnlyList<double>? Start { get; init; }
+
     /// <summary>
     /// The model under the constraint L b = value, which has one column fewer. Its deviance is the profile.
     /// </summary>
@@ -83,5 +86,5 @@ internal sealed record Glm(GlmFamily Family, IReadOnlyList<double[]> Columns, IR
     }
 
     private double[] FirstCoefficients(double[][] design) => new PivotedQr(design)
-        .Solve([.. Response.Select((y, i) => Family.Link(Family.Start(y, Weights[i])) - Offset[i])]);
+        .Solve([.. Response.Select((y, i) => (Start?[i] ?? Family.Link(Family.Start(y, Weights[i]))) - Offset[i])]);
 }
