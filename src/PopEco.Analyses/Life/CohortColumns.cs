@@ -17,7 +17,7 @@ internal sealed record Cohorts(
     IReadOnlyList<Field> LabelColumns)
 {
     public string LabelHeader =>
-        LabelColumns.Count == 0 ? "row" : string.Join(", ", LabelColumns.Select(field => field.Header));
+        LabelColumns.Count == 0 ? "row" : string.Join(", ", LabelColumns.Select(label => label.Header));
 
     public string Label(int table) => LabelColumns.Count == 0
         ? $"{FirstRows.RowNumber(table)}"

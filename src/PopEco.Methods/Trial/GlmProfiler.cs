@@ -23,6 +23,7 @@ internal sealed class GlmProfiler
     private const double Reach = 30;
 
     private readonly GlmFit best;
+    private readonly Glm nearBest;
     private readonly Covariance unscaled;
     private readonly double? scale;
     private readonly double? allowance;
@@ -33,6 +34,11 @@ internal sealed class GlmProfiler
         (best, unscaled, this.scale) = (pooled, byRow.Covariance(1), scale.Value);
         (allowance, cancellationToken) = (scale.Allowance(settings.Level), settings.CancellationToken);
         HasFailed = !pooled.Converged;
+
+        // From the data, every refit would take some 30 steps to walk its boundary rows out again.
+        var model = pooled.Model;
+        var predictors = Vectors.Combine(model.Columns, [.. pooled.Coefficients], model.Response.Count);
+        nearBest = model with { Start = predictors };
     }
 
     /// <summary>Whether some result is null because a fit did not converge.</summary>
@@ -67,7 +73,8 @@ internal sealed class GlmProfiler
         }
 
         var reach = Math.Abs(fitted) < Reach / 2 ? Reach : Math.Abs(fitted) + Reach;
-        double? Towards(double end) => Limit(contrast, fitted, Math.Min(1, unitError * Math.Sqrt(allowance ?? 0)), end);
+        var firstStep = Math.Min(1, unitError * Math.Sqrt(allowance ?? 0));
+        double? Towards(double end) => Limit(nearBest, contrast, fitted, firstStep, end);
 
         var error = scale is { } phi ? unitError * Math.Sqrt(phi) : (double?)null;
         return new LinkEstimate(fitted, error, Towards(-reach), Towards(reach));
@@ -87,13 +94,14 @@ internal sealed class GlmProfiler
         }
 
         return below < above
-            ? new LinkEstimate(double.NegativeInfinity, null, lowest, Limit(contrast, Start(-Reach, below), 1, Reach))
-            : new LinkEstimate(double.PositiveInfinity, null, Limit(contrast, Start(Reach, above), 1, -Reach), highest);
+            ? new LinkEstimate(double.NegativeInfinity, null, lowest, AwayFrom(-Reach, below))
+            : new LinkEstimate(double.PositiveInfinity, null, AwayFrom(Reach, above), highest);
 
-        double Start(double end, double rise) => rise < allowance / 2 ? end : fitted;
+        double? AwayFrom(double end, double rise) =>
+            Limit(best.Model, contrast, rise < allowance / 2 ? end : fitted, Reach / 2, -end);
     }
 
-    private double? Limit(double[] contrast, double start, double firstStep, double end)
+    private double? Limit(Glm model, double[] contrast, double start, double firstStep, double end)
     {
         if (allowance is not { } rise)
         {
@@ -104,7 +112,7 @@ internal sealed class GlmProfiler
         var failures = new List<double>();
         double Root(double value)
         {
-            var refit = value == start ? (Rise: 0, HasConverged: true) : Refit(best.Model.Holding(contrast, value));
+            var refit = value == start ? (Rise: 0, HasConverged: true) : Refit(model.Holding(contrast, value));
             failures.AddRange(refit.HasConverged || refit.Rise < rise ? [] : [value]);
             return Math.Sqrt(refit.Rise);
         }

@@ -78,7 +78,7 @@ public class DevianceAnalysisTests
 
     [Fact]
     public void Sparse_counts_converge_with_each_value_inside_its_limits() =>
-        Gen.OneOfConst<double>(0, 0, 0, 1, 2, 30).Array[9].Where(y => y.Sum() > 0).Holds(
+        Gen.Int[-3, 3].Select(n => Math.Max(0, Math.Pow(n, 3))).Array[9].Where(y => y.Sum() > 0).Holds(
             y =>
             {
                 var fit = DevianceAnalysis.Of(

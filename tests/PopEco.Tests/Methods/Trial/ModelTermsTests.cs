@@ -5,7 +5,7 @@ namespace PopEco.Tests.Methods.Trial;
 
 public class ModelTermsTests
 {
-    private static readonly Gen<string> Scraps = Gen.OneOfConst(
+    private static readonly Gen<string> Scraps = AnyOf(
         "a", "b", "c d", "区画", "+", "*", ":", "[", "]", " ", "\u3000", "＋", "［", "(", "\0", "\n", "\ud83d", "-");
 
     [Theory]
@@ -40,7 +40,7 @@ public class ModelTermsTests
     public void Any_text_is_refused_or_gives_distinct_terms_that_use_every_name()
     {
         var accepted = 0;
-        Scraps.Array[0, 9].Select(string.Concat).Holds(
+        Scraps.Array[0, 9].Select(scraps => string.Concat(scraps)).Holds(
             text =>
             {
                 ModelTerms? model = null;
@@ -61,13 +61,15 @@ public class ModelTermsTests
 
     [Fact]
     public void Crossing_k_bracketed_headers_gives_every_subset_once() =>
-        Gen.OneOfConst("x", "株 間", "+", "*", ":", "＋", "[g]", "(").Array[1, 4].Array[1, 6].Holds(pieces =>
+        AnyOf("x", "株 間", "+", "*", ":", "＋", "[g]", "(").Array[1, 4].Array[1, 6].Holds(pieces =>
         {
-            string[] headers = [.. pieces.Select(string.Concat).Distinct()];
+            string[] headers = [.. pieces.Select(header => string.Concat(header)).Distinct()];
 
             var model = ModelTerms.Parse(string.Join(" * ", headers.Select(header => $"[{header}]")));
 
             Assert.Equal(headers, model.Names);
             Assert.Equal((1 << headers.Length) - 1, model.Terms.Count);
         });
+
+    private static Gen<string> AnyOf(params string[] texts) => Gen.Int[0, texts.Length - 1].Select(i => texts[i]);
 }
