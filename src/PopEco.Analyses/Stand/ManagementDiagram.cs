@@ -34,8 +34,9 @@ internal sealed class ManagementDiagram
 
     public bool OmitsStands => simulation.Densities.Distinct().Count() > Stands.Count;
 
+    /// <summary>A stand's states, closer together at first, when an overcrowded one changes fastest.</summary>
     public IEnumerable<StandState> Path(double planted) =>
-        Line.Steps(0, Ages[^1]).Select(tau => Model.At(planted, tau));
+        Line.Steps(0, 1).Select(share => Model.At(planted, share * share * Ages[^1]));
 
     public Panel Draw(View view)
     {
@@ -48,7 +49,7 @@ internal sealed class ManagementDiagram
         var range = top / bottom ?? 1;
         Mark[] marks =
         [
-            view.Curve(density => Model.SizeOnLine(density), low, high * margin) with
+            view.Curve(density => Model.SizeOnLine(density), low, Math.Min(high * margin, Model.RhoStar)) with
             {
                 Ink = Ink.Black,
                 Weight = 3.2,

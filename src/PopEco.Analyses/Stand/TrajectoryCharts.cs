@@ -5,7 +5,7 @@ namespace PopEco.Analyses.Stand;
 /// <summary>The charts of <see cref="TrajectoryAnalysis"/>, after Hagihara's figs 8 and 10.</summary>
 internal static class TrajectoryCharts
 {
-    private const int BandSteps = 16;
+    private const int BandSteps = 60;
 
     private static readonly ChartSpec Size = new("size", "The stand's path towards the thinning line");
     private static readonly ChartSpec Yield = new("yield", "The same for yield");
@@ -21,7 +21,7 @@ internal static class TrajectoryCharts
         double[] at)
     {
         var (low, high) = (stand.Densities.Concat(at).Min(), stand.Densities.Max());
-        var band = new Lazy<SizePrediction[]>(() => [.. Densities(low, high, BandSteps).Select(fit.Predict)]);
+        var band = new Lazy<SizePrediction[]>(() => fit.Band([.. Densities(low, high, BandSteps)]));
         Line CurveOf(View view, TrajectoryFit each) => Path(view, each.Curve, low, high) with
         {
             Label = TrajectoryReport.WordFor(each.Model),

@@ -11,6 +11,7 @@ namespace PopEco.Methods.Stand;
 internal sealed class ShapeFit
 {
     private const int PointsInStretch = 7;
+    private const int PointsInSample = 21;
 
     private readonly IReadOnlyList<double> densities;
     private readonly double[] logSizes;
@@ -87,9 +88,8 @@ internal sealed class ShapeFit
         var value = Level + offset(First, Second);
         double Reach(int sign, double first, double second)
         {
-            var misfit = Misfit(first, second);
-            var slack = Math.Sqrt(Math.Max(0, cutoff.Value - misfit.SumOfSquares) / misfit.Count);
-            return sign * (misfit.Mean + offset(first, second)) - slack;
+            var (middle, slack) = Levels(first, second);
+            return sign * (middle + offset(first, second)) - slack;
         }
 
         double Lowest(int sign) => IsPerfect ? sign * value : Math.Min(
@@ -98,6 +98,26 @@ internal sealed class ShapeFit
 
         return LogScale.Back(new Estimate(value, null, Lowest(1), -Lowest(-1)));
     }
+
+    /// <summary>The sizes with limits from a sample of the curves that fit: cheap, and close enough to draw.</summary>
+    public Estimate[] Band(IEnumerable<double> at)
+    {
+        var curves = Sample(SecondStretches)
+            .SelectMany(second => Sample(FirstStretches(second)), (second, first) => (first, second))
+            .Select(pair => (Curve: curveOf(pair.first, pair.second), Levels: Levels(pair.first, pair.second)))
+            .ToList();
+        double Lowest(int sign, double density) =>
+            curves.Min(each => sign * (each.Levels.Middle + each.Curve(density)) - each.Levels.Slack);
+
+        return [.. at.Select(x => LogScale.Back(new Estimate(LogSizeAt(x), null, Lowest(1, x), -Lowest(-1, x))))];
+    }
+
+    /// <summary>Points that crowd towards the ends of each stretch, where the slack changes fastest.</summary>
+    private static IEnumerable<double> Sample(List<(double From, double To)> stretches) => stretches
+        .SelectMany(
+            _ => Valleys.Grid(0, Math.PI / 2, PointsInSample),
+            (stretch, angle) => stretch.From + (stretch.To - stretch.From) * Math.Pow(Math.Sin(angle), 2))
+        .Distinct();
 
     private static double Least(List<(double From, double To)> stretches, Func<double, double> function) =>
         stretches.Min(stretch => stretch.From == stretch.To
@@ -116,6 +136,13 @@ internal sealed class ShapeFit
 
     private List<(double From, double To)> FirstStretches(double second) =>
         firstStretches.GetOrAdd(second, held => OverFirst(held).Below(cutoff.Value));
+
+    /// <summary>The best level for a curve, and how far it can move either way within the cut-off.</summary>
+    private (double Middle, double Slack) Levels(double first, double second)
+    {
+        var misfit = Misfit(first, second);
+        return (misfit.Mean, Math.Sqrt(Math.Max(0, cutoff.Value - misfit.SumOfSquares) / misfit.Count));
+    }
 
     private Moments Misfit(double first, double second)
     {

@@ -122,6 +122,10 @@ public sealed class TrajectoryFit
     public SizePrediction Predict(double density) =>
         new() { Density = density, Size = Curve.Reaches(density) ? fit.SizeAt(density) : default };
 
+    /// <summary>Nearly the same for many densities at once, for drawing.</summary>
+    internal SizePrediction[] Band(IReadOnlyList<double> densities) =>
+        [.. densities.Zip(fit.Band(densities), (at, size) => new SizePrediction { Density = at, Size = size })];
+
     private double Q(double z) => (1 - Math.Exp(z)) / top;
 
     private bool IsOpen(double end) => limitsOfZ.Value.From == end || limitsOfZ.Value.To == end;

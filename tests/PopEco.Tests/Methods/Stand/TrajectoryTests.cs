@@ -56,6 +56,19 @@ public class TrajectoryTests
     }
 
     [Fact]
+    public void The_drawn_band_is_close_to_the_exact_limits()
+    {
+        var fit = Trajectory.Of(Densities, Sizes).By(TrajectoryModel.Intermediate);
+
+        Assert.All(fit.Band([300, 2000, 4500]), drawn =>
+        {
+            var exact = fit.Predict(drawn.Density).Size;
+            var (lower, upper) = (exact.Lower ?? 0, exact.Upper ?? 0);
+            Near.All([lower, upper], [drawn.Size.Lower, drawn.Size.Upper], 0.01 * (upper - lower));
+        });
+    }
+
+    [Fact]
     public void Points_of_the_model_give_back_its_constants() => MuAndLogPlanted.Holds(
         drawn =>
         {
