@@ -19,11 +19,11 @@ internal static class Catalog
         [
             new IndicesAnalysis(),
             new ScaleAnalysis(),
-            new SpacingAnalysis(),
-            new AssociationAnalysis(),
             new FitAnalysis(),
+            new SpacingAnalysis(),
             new VarianceAnalysis(),
             new IncidenceAnalysis(),
+            new AssociationAnalysis(),
             new ColonyAnalysis(),
         ]),
         new("sampling", "How many samples, and when can I stop?", () =>

@@ -22,7 +22,7 @@ internal static class CurveReport
         result.Table(spec, models)
             .Word("model", "Model", row => row.Model)
             .Text("equation", "Equation", row => equation(row.Model))
-            .Number("rss", "RSS", row => row.Rss)
+            .Number("rss", "RSS", row => row.Rss).ShownAs(row => IsPerfect(row) ? "0" : Show.Number(row.Rss))
             .Number("r_squared", "R²", row => row.RSquared, decimals: 3)
             .Number("aic", "AIC", row => row.Aic).Hidden()
             .Number("delta_aic", "ΔAIC", row => row.DeltaAic, decimals: 1)
@@ -35,6 +35,9 @@ internal static class CurveReport
             $"No fit was found for {Show.List(failed, "or")}: these samples do not have that shape. The other curves "
             + "stand.");
     }
+
+    public static bool IsPerfect<TModel>(FittedCurve<TModel> curve)
+        where TModel : struct, Enum => curve is { Rss: not null, Aic: null };
 
     public static void WarnOfLimits(ResultBuilder result, int samples, bool lacksLimits)
     {

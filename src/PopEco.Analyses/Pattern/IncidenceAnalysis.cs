@@ -78,7 +78,7 @@ internal sealed class IncidenceAnalysis : Analysis
             + $"line; their {result.Level} limits combine its prediction error with Wilson's (1927) limits for p.";
     }
 
-    private static void Offer(ResultBuilder result, Incidence fit) => new ReadyOptions()
+    private static void Offer(ResultBuilder result, Incidence fit) => new ReadyOptions(areForScoring: true)
         .Pair("kono-sugino", PlanOptions.KonoSugino, fit.KonoF.Value, fit.KonoG.Value)
         .Pair("iwao-colony", PlanOptions.Colonies, fit.ColonyK, fit.ColonySize)
         .Iwao("nb-iwao", fit.NbIwaoAlpha, fit.NbIwaoBeta, presence: true)

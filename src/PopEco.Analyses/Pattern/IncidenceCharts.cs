@@ -52,7 +52,8 @@ internal sealed class IncidenceCharts(Incidence fit, LabelledSample[] samples, s
         var (from, to) = (fit.Fitted.Min(sample => sample.Mean), fit.Fitted.Max(sample => sample.Mean));
         Line LineOf(Func<double, double?> share, string label, int series) =>
             Line.Curve(mean => Link(share(mean)), from, to, inLogSteps: true)
-                with { Label = label, Ink = Ink.Series(series) };
+                with
+            { Label = label, Ink = Ink.Series(series) };
         return new Chart(
             Axis.Log(meanLabel),
             new Axis("ln(−ln(1 − p))"),

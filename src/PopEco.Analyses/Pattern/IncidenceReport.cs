@@ -110,7 +110,7 @@ internal sealed class IncidenceReport(ResultBuilder result, LabelledSample[] sam
             $"Every unit was occupied in {Show.Count(full.Length, "sample")}, which only the GLM and Taylor's b can "
             + $"use: {SampleColumns.Names(full)}.");
         var lacksLimits =
-            fit.KonoG.StandardError is null || fit.Models.Any(model => model is { Rss: not null, Aic: null });
+            fit.KonoG.StandardError is null || fit.Models.Any(CurveReport.IsPerfect);
         CurveReport.WarnOfLimits(result, fit.Fitted.Count, lacksLimits);
         result.WarnIf(
             fit.KonoF is { Value: null } or { StandardError: not null, Upper: null },

@@ -4,7 +4,8 @@ using PopEco.Analyses.Sampling;
 namespace PopEco.Analyses.Pattern;
 
 /// <summary>Fitted laws written as the options of the sampling plans, so that no number need be retyped.</summary>
-internal sealed class ReadyOptions
+/// <param name="areForScoring">Whether they are laws of occupancy, for which no stop line exists.</param>
+internal sealed class ReadyOptions(bool areForScoring = false)
 {
     public static readonly TableSpec Table = new("sampling_options", "Options for a sampling plan", TableUse.Closing);
 
@@ -51,10 +52,11 @@ internal sealed class ReadyOptions
         }
 
         var (model, options) = preferred.SelectMany(name => rows.Where(row => row.Model == name)).Concat(rows).First();
+        var gives = areForScoring ? "the numbers of units to score" : "the sample sizes and a field sheet";
         result.Next(
-            $"This gives the sample sizes and a field sheet for the row {model}; add --out sheet.html to print it. To "
-            + "class fields against a threshold, give the same options to popeco sampling sequential with --limits "
-            + "LOW,HIGH.",
+            $"The command below gives {gives} for the row {model}. For a sheet that classes fields against a "
+            + "threshold, give the same options to popeco sampling sequential with --limits LOW,HIGH. To print a "
+            + "sheet, add --out sheet.html.",
             $"popeco sampling precision {options}");
     }
 

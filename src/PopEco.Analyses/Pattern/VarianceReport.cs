@@ -99,7 +99,7 @@ internal sealed class VarianceReport(ResultBuilder result, LabelledSample[] samp
         var lacksLimits = fit.TaylorBIsOne is null || fit.IwaoBetaIsOne is null
             || fit.IwaoC is { Value: not null, StandardError: null }
             || (fit.HasCurvatureTest && fit.Curvature is null)
-            || fit.Models.Any(model => model is { Rss: not null, Aic: null })
+            || fit.Models.Any(CurveReport.IsPerfect)
             || fit.Species?.Slopes.Any(slope => slope.B.StandardError is null) == true;
         CurveReport.WarnOfLimits(result, fit.SamplesUsed, lacksLimits);
         result.WarnIf(

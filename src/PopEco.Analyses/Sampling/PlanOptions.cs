@@ -5,6 +5,9 @@ namespace PopEco.Analyses.Sampling;
 /// <summary>The options, warnings and wording that both kinds of sampling plan have.</summary>
 internal static class PlanOptions
 {
+    /// <summary>For the head of a sheet, which goes into the field without the report's warnings.</summary>
+    public const string PoissonCaution = " That was assumed: if the population is clumped, this sheet stops too soon.";
+
     public static readonly VarianceLawOptions Laws = new(ValueRange.Positive, ValueRange.Positive);
 
     public static readonly SwitchOption Presence = new(

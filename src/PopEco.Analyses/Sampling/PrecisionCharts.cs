@@ -76,13 +76,13 @@ internal sealed class PrecisionCharts(PrecisionPlan plan, double[] densities, Fi
     private Chart ErrorsChart() => new(
         MeanAxis,
         Axis.FromZero("Error as a share of the mean"),
-        new Rule(plan.Settings.Precision, "Aim"),
+        new Rule(plan.Settings.Precision),
         new Dots(Tried.Points(trial => trial.Counts.Mean, trial => trial.Validation?.Achieved))
         { Label = "Own D", IsHollow = true },
         new Dots(Tried.Points(trial => trial.Counts.Mean, trial => trial.Validation?.RmsError))
         { Label = "Real error", Ink = Ink.Series(1) })
     {
         Caption = "Each sample has two points: the precision that a run would report of itself, and its real error "
-            + "against the sample's mean.",
+            + "against the sample's mean. The dashed line is the aim.",
     };
 }

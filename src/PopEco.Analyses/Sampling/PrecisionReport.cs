@@ -120,6 +120,7 @@ internal sealed class PrecisionReport(ResultBuilder result, PrecisionPlan plan, 
         var never = plan.Sheet.All(row => row.Line is null)
             ? $" No total reaches this precision within {Settings.MaxUnits} units: raise --max-units, or ask for less."
             : "";
+        var caution = plan.Law == VarianceLaw.Poisson ? PlanOptions.PoissonCaution : "";
         List<StopRow> fromFirstUnit =
             [.. Enumerable.Range(1, Settings.MinUnits - 1).Select(n => new StopRow(n, null)), .. plan.Sheet];
         result.Table(PlanOptions.Sheet, plan.Sheet)
@@ -129,7 +130,7 @@ internal sealed class PrecisionReport(ResultBuilder result, PrecisionPlan plan, 
             .ForPeople(fromFirstUnit)
             .Instructions(
                 $"{plan.StopLine}'s stop line for {Aim}, for counts that follow "
-                + $"{VarianceLawOptions.Describe(plan.Law)}.{record}{never}",
+                + $"{VarianceLawOptions.Describe(plan.Law)}.{caution}{record}{never}",
                 "Take units at random. Write down each count, and keep the running total. Stop as soon as the total "
                 + "reaches the number in its row; the density is then the total divided by the units. A dash means "
                 + $"that no total stops there. After unit {Settings.MaxUnits} stop anyway, with less precision than "

@@ -23,10 +23,12 @@ internal static class SequentialOptions
         "critical", "Iwao's plan: the one density that fields lie below or above", Density);
 
     public static readonly NumberOption Alpha = new(
-        "alpha", "the risk of calling a field at a low limit high", Risk) { Default = "0.05" };
+        "alpha", "the risk of calling a field at a low limit high", Risk)
+    { Default = "0.05" };
 
     public static readonly NumberOption Beta = new(
-        "beta", "the risk of calling a field at a high limit low", Risk) { Default = "0.05" };
+        "beta", "the risk of calling a field at a high limit low", Risk)
+    { Default = "0.05" };
 
     public static readonly IntegerOption MinUnits = PlanOptions.MinUnits(least: 1, usual: 1);
 

@@ -11,6 +11,9 @@ internal sealed record SequentialReport(SequentialPlan Plan, PlanPerformance Per
 
     private bool IsIwao => Plan.Kind == SequentialPlanKind.Iwao;
 
+    private bool AssumesPoisson =>
+        Settings.Law == VarianceLaw.Poisson && !Plan.IsInShares && Settings.Occupancy is null or ZeroTermOccupancy;
+
     private string Author => IsIwao ? "Iwao's" : "Wald's";
 
     private string Basis => Plan.IsInShares ? "shares of occupied units"
@@ -48,7 +51,7 @@ internal sealed record SequentialReport(SequentialPlan Plan, PlanPerformance Per
     /// <summary>The head of the field sheet: the plan, its true risks and what to do.</summary>
     public string[] Instructions() =>
     [
-        $"{Author} sequential plan for {Basis}. {Risks()}",
+        $"{Author} sequential plan for {Basis}.{(AssumesPoisson ? PlanOptions.PoissonCaution : "")} {Risks()}",
         "Take units at random. "
             + $"{(Plan.IsBinomial ? "Write 1 for an occupied unit and 0 for an empty one" : "Write down each count")}, "
             + "and keep the running total. Stop as soon as the total lies in a range printed in its row: the heading "
@@ -63,10 +66,10 @@ internal sealed record SequentialReport(SequentialPlan Plan, PlanPerformance Per
 
     private string Effort()
     {
-        var units = Performance.AtLimits.Select(point => Show.Number(point.AverageSampleNumber, 2));
-        var limits = Plan.Limits.Select(limit => Plan.IsInShares ? Show.Level(limit) : Show.Exact(limit));
-        return $"The plan decides after {Show.List(units)} units on average in fields at {Show.List(limits)} "
-            + $"{(Plan.IsInShares ? "occupied" : "a unit")}, and after {Settings.MaxUnits} at most.";
+        var efforts = Plan.Limits.Zip(
+            Performance.AtLimits,
+            (limit, at) => $"{Show.Count(Math.Round(at.AverageSampleNumber), "unit")} in fields at {Level(limit)}");
+        return $"On average a decision takes {Show.List(efforts)}; it never takes more than {Settings.MaxUnits}.";
     }
 
     private string Risks() => string.Join(' ', Plan.Boundaries.Select((boundary, index) =>

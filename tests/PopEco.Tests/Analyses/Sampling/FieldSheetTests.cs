@@ -24,6 +24,7 @@ public partial class FieldSheetTests
         // Kuno's line for α = 0.8061 and β = 1.909 at 50 units: 1.8061/(0.0625 − 0.909/50) = 40.75.
         Assert.Equal("41", Rows(estimating)[49].Stop);
         Assert.Contains("0.8061", classing);
+        Assert.DoesNotContain("That was assumed", classing);
         Assert.Contains("is wrongly called high", classing);
         Assert.Contains("<span>Site</span><span>Date</span>", classing);
     }
@@ -36,6 +37,7 @@ public partial class FieldSheetTests
         Assert.Equal(
             100, text.Split('\n').Count(line => line.Contains("  ______  ______  ", StringComparison.Ordinal)));
         Assert.Contains("Site ___", text);
+        Assert.Contains("That was assumed", text);
     }
 
     [Fact]
