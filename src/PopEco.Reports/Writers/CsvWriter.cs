@@ -81,8 +81,7 @@ internal sealed class CsvWriter(char separator, NumberFormatInfo numbers)
     {
         if (cell.Number is { } number)
         {
-            number.TryFormat(buffer.GetSpan(LongestNumber), out var length, default, numbers);
-            buffer.Advance(length);
+            buffer.Advance(ShortestDecimal.Write(number, buffer.GetSpan(LongestNumber), numbers));
         }
         else if (cell.Flag is { } flag)
         {
