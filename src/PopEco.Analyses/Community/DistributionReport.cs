@@ -65,7 +65,7 @@ internal sealed class DistributionReport(ResultBuilder result, AbundanceDistribu
     {
         var sample = $"{Show.Number(fit.Individuals)} {unit.Members} in {Show.Count(fit.Species, unit.One, unit.Many)}";
         var draws = source.Simulation is { } simulation
-            ? $"Random points form {Show.Number(simulation.MeanGroups.Value)} groups on average. "
+            ? $"Random points form {Show.Count(simulation.MeanGroups.Value ?? 0, "group")} on average. "
             : "";
         var subject = source.Simulation is null ? "the" : "the first draw's";
         if (fit.Best is not { } best)

@@ -62,7 +62,7 @@ internal sealed class DiversityAnalysis : Analysis
             data.Samples, data.Pooled, input.Level, input.Find(Rarefy), input.Resampling.CancellationToken);
         var sites = data.Sites.Select((label, site) => new SiteDiversity(label, comparison.Sites[site])).ToList();
         var curves = sites.Take(comparison.AreCounts ? SiteCurve.MostSites : 0)
-            .Select((site, index) => new SiteCurve(site.Label, Rarefaction.Curve(data.Samples[index], input.Level)))
+            .Select((site, index) => new SiteCurve(site, Rarefaction.Curve(data.Samples[index], input.Level)))
             .ToList();
 
         new DiversityReport(result, comparison, sites).Write(curves);
@@ -82,7 +82,9 @@ internal sealed class DiversityAnalysis : Analysis
 
 internal sealed record SiteDiversity(string Label, Diversity Of);
 
-internal sealed record SiteCurve(string Label, IReadOnlyList<RarefactionPoint> Points)
+internal sealed record SiteCurve(SiteDiversity Site, IReadOnlyList<RarefactionPoint> Points)
 {
     public const int MostSites = 100;
+
+    public string Label => Site.Label;
 }

@@ -40,9 +40,9 @@ internal static class DiversityCharts
     {
         var areFew = curves.Count <= MostCurvesNamed;
 
-        // Many bands would hide one another, so then only the curves that end highest and lowest get theirs.
-        var byRichness = curves.Where(curve => curve.Points.Count > 0)
-            .OrderBy(curve => curve.Points[^1].Richness.Value);
+        // Many bands would hide one another, so then only the richest and the poorest site get theirs.
+        var byRichness = curves.Where(curve => curve.Site.Of.Rarefied.Value is not null)
+            .OrderBy(curve => curve.Site.Of.Rarefied.Value);
         List<SiteCurve> named = areFew ? curves : [.. byRichness.TakeLast(1).Union(byRichness.Take(1))];
         Line Along(SiteCurve curve) =>
             new(curve.Points.Points(point => point.Individuals, point => point.Richness.Value));
@@ -63,7 +63,7 @@ internal static class DiversityCharts
                 commonSize is { } size ? new Rule(size) { IsVertical = true } : null,
             ])
         {
-            Caption = $"Bands are {level} intervals{(areFew ? "" : ", for the sites with most and fewest species")}. "
+            Caption = $"Bands are {level} intervals{(areFew ? "" : ", for the richest and the poorest site")}. "
                 + "The sites are compared at the upright line. A curve that still climbs at its end has "
                 + "species yet to be seen.",
         };

@@ -36,18 +36,18 @@ internal static class CommunityColumns
 
     private const string OnlySite = "all";
 
-    /// <summary>The table, whose species must have labels.</summary>
+    /// <summary>The table for comparing sites or species, so a long one must label both.</summary>
     /// <param name="input">The rows and options.</param>
     /// <param name="result">Where warnings go.</param>
     /// <param name="only">An option that picks some of the species.</param>
     public static CommunityTable ReadTable(Input input, ResultBuilder result, TextListOption? only = null)
     {
-        int[] Pick(IReadOnlyList<string> species) => only is not null && input.Find(only) is { } names
-            ? SpeciesChoice.Find(names, species, only)
-            : [.. Enumerable.Range(0, species.Count)];
+        if (IsLong(input))
+        {
+            _ = input.Rows.Field(Site);
+        }
 
-        var table = IsLong(input) ? ReadLong(input.Rows, Pick) : WideCommunity.Read(input, result, Pick);
-        return table.Rows.Any(row => row.Occupied > 0) ? table : throw NoIndividuals(input);
+        return Read(input, result, only);
     }
 
     /// <summary>
@@ -58,7 +58,7 @@ internal static class CommunityColumns
         var hasLabels = input.Rows.HasHeader(Species) && !input.Rows.HasHeader(Frequency);
         if (hasLabels || !(IsLong(input) || input.Has(Frequency)))
         {
-            var table = ReadTable(input, result);
+            var table = Read(input, result, only: null);
             return new SiteSamples(
                 table.Sites, [.. Enumerable.Range(0, table.Sites.Count).Select(table.AtSite)], table);
         }
@@ -76,6 +76,16 @@ internal static class CommunityColumns
     /// <summary>"site a" or "sites a, b and c", to name some in a warning.</summary>
     public static string Name(IReadOnlyCollection<string> sites) =>
         $"{(sites.Count == 1 ? "site" : "sites")} {Show.List(sites)}";
+
+    private static CommunityTable Read(Input input, ResultBuilder result, TextListOption? only)
+    {
+        int[] Pick(IReadOnlyList<string> species) => only is not null && input.Find(only) is { } names
+            ? SpeciesChoice.Find(names, species, only)
+            : [.. Enumerable.Range(0, species.Count)];
+
+        var table = IsLong(input) ? ReadLong(input.Rows, Pick) : WideCommunity.Read(input, result, Pick);
+        return table.Rows.Any(row => row.Occupied > 0) ? table : throw NoIndividuals(input);
+    }
 
     private static bool IsLong(Input input) => input.Rows.HasHeader(Count) || input.Has(Species);
 

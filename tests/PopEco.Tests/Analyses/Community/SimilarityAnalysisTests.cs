@@ -54,6 +54,7 @@ public class SimilarityAnalysisTests
     public void Too_few_sites_are_refused()
     {
         Popeco.Run("community similarity -", "site,a,b\nnorth,3,1\n").Refused(1, "2 sites");
+        Popeco.Run("community similarity -", "plot,species,count\na,ant,3\nb,ant,2\n").Refused(1, "--site");
         Popeco.Run("community similarity - --clusters 3", "site,a,b\nnorth,3,1\nsouth,2,2\n").Refused(1, "--clusters");
     }
 }
