@@ -136,6 +136,12 @@ internal sealed class GlmProfiler
     {
         cancellationToken.ThrowIfCancellationRequested();
         var fit = model.Fit();
+        if (!fit.Converged && model.Start is not null)
+        {
+            // Far from the best fit, the data can be the better start.
+            fit = (model with { Start = null }).Fit();
+        }
+
         return (Math.Max(0, fit.Deviance - best.Deviance), fit.Converged);
     }
 }

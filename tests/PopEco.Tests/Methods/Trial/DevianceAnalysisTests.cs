@@ -63,6 +63,17 @@ public class DevianceAnalysisTests
     }
 
     [Fact]
+    public void Profiles_converge_even_where_the_limits_are_very_wide()
+    {
+        var x = Predictor.Covariate("x", [1, 3, 2, 4, 1, 4, 8, 5, 4]);
+        Predictor[] design = [Factor("a", "pppqqqrrr"), Factor("b", "uvwuvwuvw"), x];
+
+        var fit = DevianceAnalysis.Of([0, 0, 1, 3, 0, 5, 0, 0, 3], "a + b + x", design, new(ErrorFamily.Poisson));
+
+        Assert.True(fit.HasConverged);
+    }
+
+    [Fact]
     public void Gamma_results_do_not_depend_on_the_unit() => Gen.Double[1, 9].Array[6].Holds(
         y =>
         {
