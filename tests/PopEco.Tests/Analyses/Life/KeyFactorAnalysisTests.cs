@@ -42,6 +42,16 @@ public class KeyFactorAnalysisTests
         Assert.Contains("\"0\"", result.Warning("missing-values"));
     }
 
+    [Fact]
+    public void The_output_of_life_stages_names_its_own_cohorts()
+    {
+        var censuses = "time,plot,egg,larva,pupa\n" + string.Concat(Enumerable.Range(1, 4).Select(
+            plot => $"0,{plot},0,0,0\n2,{plot},{40 + plot},20,{plot}\n4,{plot},0,0,0\n"));
+        var entering = Popeco.Run("life stages - --by plot --durations 1,1,1 --format csv", censuses).Succeeded();
+
+        Assert.Equal(["1", "2", "3", "4"], Popeco.Result("life key-factor -", entering).Texts("k_values", "label"));
+    }
+
     [Theory]
     [InlineData("", "egg,l1,l2,pupa\n100,,50,10\n200,,40,20\n150,,90,5\n", "stage-not-counted")]
     [InlineData("", "egg,larva,pupa\n100,50,10\n100,40,20\n100,90,5\n", "constant-stage")]
