@@ -36,6 +36,8 @@ internal sealed class DiseaseFitReport(DiseaseFit fit, ResultBuilder result)
     {
         var threshold = fit.CriticalDensity.Value switch
         {
+            null when fit.Horizontal.Upper > 0 =>
+                "At these values the virus cannot invade, but the data do not rule out transmission through plants.",
             null => "At these values the virus cannot invade at any density of vectors.",
             0 => "At these values the virus can invade at any density of vectors.",
             _ => $"The virus can invade above {result.Describe(fit.CriticalDensity, "vectors per sampling unit")}.",

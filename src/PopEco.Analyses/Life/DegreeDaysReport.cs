@@ -101,7 +101,7 @@ internal sealed class DegreeDaysReport(DegreeDays law, DegreeDaySettings setting
             _ => "the rates of development",
         };
         var bounds = (settings.MinTemperature ?? settings.MaxTemperature) is null ? ""
-            : $" Only temperatures of "
+            : $" Only temperatures in the range "
                 + $"{Show.Range(settings.MinTemperature, settings.MaxTemperature, Show.Exact)} were used.";
         return "Durations were modelled as K/(T − T0), with one developmental zero T0 and a thermal constant K for "
             + $"each stage (Yamamura 2000), by least squares on {scale}.{bounds} The {result.Level} limits of T0 are "

@@ -9,15 +9,15 @@ internal sealed class RatesAnalysis : Analysis
     private static readonly ColumnOption Age = new("age", "the ages", Holds.Numbers, ValueRange.NonNegative);
 
     private static readonly ColumnOption Lx = new(
-        "lx", "in a schedule, the survivors from birth", Holds.Numbers, ValueRange.NonNegative);
+        "lx", "a schedule's survivors from birth", Holds.Numbers, ValueRange.NonNegative);
 
     private static readonly ColumnOption Mx = new(
-        "mx", "in a schedule, the offspring of each survivor", Holds.Counts, ValueRange.NonNegative);
+        "mx", "a schedule's offspring per survivor", Holds.Counts, ValueRange.NonNegative);
 
-    private static readonly ColumnOption Id = new("id", "in records, the individuals", Holds.Labels);
+    private static readonly ColumnOption Id = new("id", "the individuals of the records", Holds.Labels);
 
     private static readonly ColumnOption Offspring = new(
-        "offspring", "in records, the individual's offspring at that age", Holds.Counts, ValueRange.NonNegative);
+        "offspring", "an individual's offspring at that age", Holds.Counts, ValueRange.NonNegative);
 
     private static readonly ColumnOption Compare = new("compare", "groups whose rates are compared", Holds.Labels);
 

@@ -97,7 +97,7 @@ internal sealed class StagesReport(
             stage => stage.IsCurveIncomplete,
             "incomplete-curve",
             those => $"The first or last census still found over a tenth of the peak of {those}. The area is then cut "
-                + "short, and the number entering is too low.");
+                + "short, which biases the numbers entering and the survivals.");
         var shortest = estimates.Stages.Where(stage => stage.Duration > 0).Min(stage => stage.Duration);
         result.WarnIf(
             estimates.MeanGap > shortest,
@@ -125,7 +125,7 @@ internal sealed class StagesReport(
         WarnOfThose(
             stage => stage.Area == 0,
             "empty-stage",
-            those => $"None were ever found in {those}. What would need that area to be above 0 is left empty.");
+            those => $"None were ever found in {those}. Estimates that cannot do without such a count are empty.");
         WarnOfThose(
             stage => estimates.IsReplicated && stage.Entering is { Value: > 0, Lower: null },
             "empty-stage",

@@ -22,10 +22,17 @@ internal sealed record StageFlow(double[] Areas, double?[] Entering)
     }
 
     /// <summary>log₁₀ of the fall from one stage to a later one; null if either is empty or unknown.</summary>
-    public double? KillingPower(int from, int to) =>
-        (Relative[from], Relative[to]) is ({ } before and > 0, { } after and > 0)
-            ? Math.Log10(before) - Math.Log10(after)
-            : null;
+    public double? KillingPower(int from, int to)
+    {
+        if ((Relative[from], Relative[to]) is not ({ } before and > 0, { } after and > 0))
+        {
+            return null;
+        }
+
+        // Equal numbers that come from different roots differ in their last digits.
+        var fall = Math.Log10(before) - Math.Log10(after);
+        return Math.Abs(fall) < 1e-13 ? 0 : fall;
+    }
 
     /// <summary>Whether a stage was found and a later one never was.</summary>
     public bool DiesOut(int from, int to) => Relative[to] == 0 && (Areas[from] > 0 || Relative[from] > 0);

@@ -69,6 +69,15 @@ public class StagesAnalysisTests
     }
 
     [Fact]
+    public void Areas_that_rise_and_fall_alike_leave_a_k_of_exactly_zero()
+    {
+        var result = Popeco.Result("life stages - --durations 2,2,2", "time,a,b,c\n0,0,0,0\n2,10,40,10\n4,0,0,0\n");
+
+        Near.Equal(-Math.Log10(4), result.Numbers("stages", "k")[0]);
+        Assert.Equal(0, result.Numbers("stages", "k")[1]);
+    }
+
+    [Fact]
     public void A_stage_that_is_never_reached_has_no_survivors_and_no_k()
     {
         var result = Popeco.Result("life stages - --durations 1,1", Timed.Replace("8,4", "8,0"));
