@@ -1,6 +1,7 @@
 using PopEco.Analyses.Abundance;
 using PopEco.Analyses.Community;
 using PopEco.Analyses.Disease;
+using PopEco.Analyses.Growth;
 using PopEco.Analyses.Life;
 using PopEco.Analyses.Model;
 using PopEco.Analyses.Pattern;
@@ -52,11 +53,17 @@ internal static class Catalog
         ]),
         new("growth", "How does density limit increase?", () =>
         [
+            new LogisticAnalysis(),
+            new GenerationsAnalysis(),
+            new ReproductionAnalysis(),
         ]),
         new("model", "Will it settle, cycle or die out?", () =>
         [
+            new AggregationAnalysis(),
+            new CompetitionAnalysis(),
             new PredationAnalysis(),
             new ParasitoidAnalysis(),
+            new ResourceAnalysis(),
         ]),
         new("disease", "Will a vector-borne disease persist?", () =>
         [
