@@ -102,11 +102,11 @@ internal sealed class ReproductionCharts(ShownCurve curve)
         var most = Enumerable.Range(0, Cells).Max(column => Own.Offspring(column * across));
         var map =
             new HeatMap(Cells, Cells, (column, row) => curve.Surface.Offspring(column * across, row * up), 0, most)
-        {
-            X = (0, across),
-            Y = (0, up),
-            Label = curve.Names.Offspring,
-        };
+            {
+                X = (0, across),
+                Y = (0, up),
+                Label = curve.Names.Offspring,
+            };
         var tried = new Dots(Patches.Points(patch => patch.Density, patch => patch.Rivals))
         { Ink = Ink.Black, IsHollow = true };
         return new Chart(new Axis(curve.Names.Density), new Axis(curve.Names.Rival), map, tried)

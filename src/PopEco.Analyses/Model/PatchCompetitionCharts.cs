@@ -20,9 +20,9 @@ internal sealed class PatchCompetitionCharts(PatchCompetition competition)
         result.Chart(
             CompetitionAnalysis.OverTime,
             () => CompetitionAnalysis.BothOver(Axis.Whole("Generation"), "Mean per patch", path) with
-        {
-            Caption = $"Both species are {PatchOptions.When(competition.Invasions[^1].Distribution)}.",
-        });
+            {
+                Caption = $"Both species are {PatchOptions.When(competition.Invasions[^1].Distribution)}.",
+            });
         result.Chart(Invasion, InvasionOf);
         result.Chart(Spared, SparedOf);
     }
