@@ -83,7 +83,10 @@ internal static class Show
         var precision = distances.Where(distance => distance > 1e-9 * Math.Abs(value ?? 0)).Min() ?? standardError;
         var isPlain = precision is > 0 and < LargestPlain && Math.Abs(value ?? 1) is 0 or >= SmallestPlain;
         var decimals = DecimalsFor(precision ?? 0, 2);
-        string Rounded(double? number) => isPlain ? Fixed(number, decimals, 3) : Number(number);
+
+        // Limits that count whole animals get no decimals, and their value no more than its own three digits.
+        var hasWholeLimits = (lower ?? upper) is not null && double.IsInteger(lower ?? 0) && double.IsInteger(upper ?? 0);
+        string Rounded(double? number) => isPlain && (!hasWholeLimits || decimals == 0) ? Fixed(number, decimals, 3) : Number(number);
         return (Rounded(value), isPlain ? Fixed(standardError, decimals) : Number(standardError, 2), Range(lower, upper, Rounded));
     }
 

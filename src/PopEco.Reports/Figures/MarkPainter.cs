@@ -97,7 +97,7 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
         }
 
         var series = NewSeries(dots, dots.Size ?? points.Count switch { < 100 => 3.5, < 500 => 2.4, < 3000 => 1.5, _ => 0.9 });
-        series.LineStyle = LineStyle.None;
+        (series.LineStyle, series.Color) = (LineStyle.None, OxyColors.Transparent);
         series.MarkerFill = dots.IsHollow ? OxyColors.White : series.MarkerFill;
         series.MarkerStrokeThickness = series.MarkerSize < 2 && !dots.IsHollow && dots.Ink.Marker != Marker.Cross ? 0 : 1;
         series.Points.AddRange(points.Where((_, index) => index % stride == 0));

@@ -17,7 +17,7 @@ internal static class SkiaFigure
         using var bitmap = new SKBitmap((int)(sheet.Width * PixelsPerUnit), (int)(sheet.Height * PixelsPerUnit));
         using var canvas = new SKCanvas(bitmap);
         canvas.Clear(SKColors.White);
-        Render(sheet, canvas, RenderTarget.PixelGraphic, PixelsPerUnit, font);
+        Render(sheet, canvas, PixelsPerUnit, font);
         using var png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
         png.SaveTo(stream);
     }
@@ -30,7 +30,7 @@ internal static class SkiaFigure
         using (var document = SKDocument.CreatePdf(pdf))
         {
             var canvas = document.BeginPage((float)sheet.Width * PointsPerUnit, (float)sheet.Height * PointsPerUnit);
-            Render(sheet, canvas, RenderTarget.VectorGraphic, PointsPerUnit, font);
+            Render(sheet, canvas, PointsPerUnit, font);
             document.EndPage();
             document.Close();
         }
@@ -39,9 +39,11 @@ internal static class SkiaFigure
         pdf.WriteTo(stream);
     }
 
-    private static void Render(PlotSheet sheet, SKCanvas canvas, RenderTarget target, float scale, string font)
+    private static void Render(PlotSheet sheet, SKCanvas canvas, float scale, string font)
     {
-        using var surface = new SkiaRenderContext { SkCanvas = canvas, RenderTarget = target, DpiScale = scale };
+        // OxyPlot's own DpiScale would be applied twice to the lengths of dashes.
+        canvas.Scale(scale);
+        using var surface = new SkiaRenderContext { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic };
         sheet.Render(surface, font);
     }
 }
