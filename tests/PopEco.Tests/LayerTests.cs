@@ -39,6 +39,17 @@ public class LayerTests
     [InlineData("PopEco.Workbench")]
     public void Only_the_two_libraries_promise_a_public_api(string layer) => Assert.Empty(Assembly.Load(layer).GetExportedTypes());
 
+    [Fact]
+    public void No_method_calls_an_inexact_expm1()
+    {
+        // Math.NET's errs by 1e-7 and .NET's is exp(x) − 1; Logs.Expm1 keeps every digit.
+        using var file = new PEReader(File.OpenRead(Assembly.Load("PopEco.Methods").Location));
+        var metadata = file.GetMetadataReader();
+        var called = metadata.MemberReferences.Select(member => metadata.GetString(metadata.GetMemberReference(member).Name));
+
+        Assert.Empty(called.Intersect(["Expm1", "ExponentialMinusOne", "ExpM1", "LogP1"]));
+    }
+
     private static bool IsOurs(AssemblyName name) => name.Name?.StartsWith("popeco", StringComparison.OrdinalIgnoreCase) == true;
 
     private static List<string> TypesUsedBy(string layer)

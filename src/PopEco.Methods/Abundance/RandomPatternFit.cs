@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Abundance;
@@ -31,7 +30,7 @@ internal static class RandomPatternFit
     private static Estimate AllVacant(SectorDistances distances, double level)
     {
         var drop = Quantiles.ChiSquare(level, 1) / 2;
-        var chanceOfFind = -SpecialFunctions.Expm1(-drop / distances.Vacant);
+        var chanceOfFind = -Logs.Expm1(-drop / distances.Vacant);
         var upper = Quantiles.Gamma(chanceOfFind, distances.Order) / (distances.Radius * distances.Radius);
         return new Estimate(0, null, 0, upper);
     }

@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Abundance;
 
@@ -130,7 +131,7 @@ public sealed record Removal
             TrapCorrected = line,
             Occasions = [.. Occasions.Select((row, i) => row with { CorrectedCatchPerEffort = corrected[i] })],
         };
-        return withTraps.ByLine(RemovalMethod.Traps, line, visits => -traps * SpecialFunctions.Expm1(-visits / traps));
+        return withTraps.ByLine(RemovalMethod.Traps, line, visits => -traps * Logs.Expm1(-visits / traps));
     }
 
     private Removal ByLine(RemovalMethod method, DepletionLine? line, Func<double, double> caughtOf) => this with

@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Abundance;
@@ -16,7 +15,7 @@ internal sealed class RemovalLikelihood(RemovalSeries series)
     // The effort that the caught animals escaped on earlier occasions, Σ (T − S_i) f_i.
     private readonly double escaped = series.Sum(i => series.Catches[i] * series.EarlierEffort[i]);
 
-    public static double CaptureChance(double rate, double effort) => -SpecialFunctions.Expm1(-rate * effort);
+    public static double CaptureChance(double rate, double effort) => -Logs.Expm1(-rate * effort);
 
     /// <summary>The log-likelihood of a size at its best rate.</summary>
     public double OfSize(double size) => Exposure(size) > 0 ? At(size, RateFor(size)) : Orderings(size);
@@ -29,7 +28,7 @@ internal sealed class RemovalLikelihood(RemovalSeries series)
         {
             var rate = Math.Exp(logRate);
             return series.Sum(i => series.Catches[i] * series.Efforts[i]
-                / SpecialFunctions.Expm1(rate * series.Efforts[i])) - exposure;
+                / Logs.Expm1(rate * series.Efforts[i])) - exposure;
         }
 
         // x/(eˣ − 1) lies between 1 − x/2 and 1, which brackets the root.
@@ -66,9 +65,9 @@ internal sealed class RemovalLikelihood(RemovalSeries series)
     public double? StandardError(double size, double rate, double inflation)
     {
         double RateInformation(int i) => Math.Exp(-rate * series.EarlierEffort[i])
-            * Math.Pow(series.Efforts[i] / series.TotalEffort, 2) / SpecialFunctions.Expm1(rate * series.Efforts[i]);
+            * Math.Pow(series.Efforts[i] / series.TotalEffort, 2) / Logs.Expm1(rate * series.Efforts[i]);
 
-        var information = (SpecialFunctions.Expm1(rate * series.TotalEffort) - 1 / series.Sum(RateInformation)) / size;
+        var information = (Logs.Expm1(rate * series.TotalEffort) - 1 / series.Sum(RateInformation)) / size;
         return information > 0 ? Math.Sqrt(inflation / information) : null;
     }
 

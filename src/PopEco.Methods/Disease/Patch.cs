@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Disease;
 
@@ -45,6 +46,6 @@ internal readonly record struct Patch(double Mean, double Excess)
     {
         var clumping = viruliferous * Excess;
         var dilution = clumping > 0 ? SpecialFunctions.Log1p(clumping) / clumping : 1;
-        return 0 - SpecialFunctions.Expm1(-vectors * viruliferous * dilution);
+        return 0 - Logs.Expm1(-vectors * viruliferous * dilution);
     }
 }

@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Life;
@@ -109,7 +108,7 @@ internal sealed record StageFlow(double[] Areas, double?[] Entering)
     private static double LogTimeLived(double rate, double duration)
     {
         var hazard = Math.Abs(rate) * duration;
-        var share = hazard > 0 ? -SpecialFunctions.Expm1(-hazard) / hazard : 1;
+        var share = hazard > 0 ? -Logs.Expm1(-hazard) / hazard : 1;
         return Math.Log(duration) + Math.Log(share) + (rate < 0 ? hazard : 0);
     }
 }

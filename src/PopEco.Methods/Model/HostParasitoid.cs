@@ -56,7 +56,7 @@ public sealed record HostParasitoid(double Increase, double Attack)
     {
         var most = Conversion * hosts * (Order == AttackOrder.MultiplyFirst ? Multiplication(hosts) : 1);
         double Gain(double parasitoids) =>
-            most * (parasitoids > 0 ? -SpecialFunctions.Expm1(LogEscaping(parasitoids)) / parasitoids : Attack) - 1;
+            most * (parasitoids > 0 ? -Logs.Expm1(LogEscaping(parasitoids)) / parasitoids : Attack) - 1;
 
         return most < Largest && Gain(0) > 0 ? Roots.Between(Gain, 0, 2 * most, tolerance: 0) : null;
     }
@@ -89,7 +89,7 @@ public sealed record HostParasitoid(double Increase, double Attack)
         do
         {
             var logEscaping = LogEscaping(parasitoid);
-            var parasitism = -SpecialFunctions.Expm1(logEscaping);
+            var parasitism = -Logs.Expm1(logEscaping);
             rows.Add(new() { Generation = rows.Count, Host = host, Parasitoid = parasitoid, Parasitism = parasitism });
             var offspring = host * Multiplication(host);
             parasitoid = Conversion * (Order == AttackOrder.MultiplyFirst ? offspring : host) * parasitism;
@@ -102,7 +102,7 @@ public sealed record HostParasitoid(double Increase, double Attack)
 
     /// <summary>The parasitoids that let the share exp(−toll) of hosts escape.</summary>
     internal double ParasitoidsFor(double toll) =>
-        (RiskCv2 > 0 ? SpecialFunctions.Expm1(toll * RiskCv2) / RiskCv2 : toll) / Attack;
+        (RiskCv2 > 0 ? Logs.Expm1(toll * RiskCv2) / RiskCv2 : toll) / Attack;
 
     private double Multiplication(double hosts) => Math.Pow(Increase, 1 - (hosts / Capacity ?? 0));
 

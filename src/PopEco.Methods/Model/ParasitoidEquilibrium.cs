@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Model;
@@ -62,7 +61,7 @@ public sealed record ParasitoidEquilibrium
         {
             Host = host,
             Parasitoid = InRange(model.ParasitoidsFor(toll)),
-            Parasitism = -SpecialFunctions.Expm1(-toll),
+            Parasitism = -Logs.Expm1(-toll),
             Depression = host / model.Capacity,
         };
     }
@@ -70,8 +69,8 @@ public sealed record ParasitoidEquilibrium
     private static double HostAt(HostParasitoid model, double toll)
     {
         var attacked = model.Order == AttackOrder.MultiplyFirst
-            ? SpecialFunctions.Expm1(toll)
-            : -SpecialFunctions.Expm1(-toll);
+            ? Logs.Expm1(toll)
+            : -Logs.Expm1(-toll);
         return (toll > 0 ? model.ParasitoidsFor(toll) / attacked : 1 / model.Attack) / model.Conversion;
     }
 
@@ -101,9 +100,9 @@ public sealed record ParasitoidEquilibrium
     {
         var hostOnHost = 1 - (Math.Log(model.Increase) - toll);
         var parasitoidOnHost =
-            model.RiskCv2 > 0 ? SpecialFunctions.Expm1(-toll * model.RiskCv2) / model.RiskCv2 : -toll;
+            model.RiskCv2 > 0 ? Logs.Expm1(-toll * model.RiskCv2) / model.RiskCv2 : -toll;
         var hostOnParasitoid = model.Order == AttackOrder.MultiplyFirst ? hostOnHost : 1;
-        var parasitoidOnParasitoid = -parasitoidOnHost / SpecialFunctions.Expm1(toll);
+        var parasitoidOnParasitoid = -parasitoidOnHost / Logs.Expm1(toll);
 
         var middle = (hostOnHost + parasitoidOnParasitoid) / 2;
         var discriminant = Math.Pow((hostOnHost - parasitoidOnParasitoid) / 2, 2) + parasitoidOnHost * hostOnParasitoid;

@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Model;
@@ -19,8 +18,8 @@ internal sealed class PredationOrbit
         predatorUnit = Math.Min(1, LogAt(conserved / model.PreyIncrease, side: 1));
         double[] Rates(double _, double[] state) =>
         [
-            -model.PreyIncrease * SpecialFunctions.Expm1(state[1] * predatorUnit) / preyUnit,
-            model.PredatorDeath * SpecialFunctions.Expm1(state[0] * preyUnit) / predatorUnit,
+            -model.PreyIncrease * Logs.Expm1(state[1] * predatorUnit) / preyUnit,
+            model.PredatorDeath * Logs.Expm1(state[0] * preyUnit) / predatorUnit,
         ];
         ode = new Ode(Rates) { Tolerance = 1e-13, MostSteps = 100_000 };
     }
@@ -58,5 +57,5 @@ internal sealed class PredationOrbit
 
     private static double Height(double log) => Math.Abs(log) < 1e-4
         ? log * log / 2 * (1 + log / 3 * (1 + log / 4))
-        : SpecialFunctions.Expm1(log) - log;
+        : Logs.Expm1(log) - log;
 }

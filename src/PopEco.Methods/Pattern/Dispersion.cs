@@ -129,12 +129,9 @@ public sealed record Dispersion
     }
 
     internal static SpatialPattern Verdict(double p, double level, bool isClumped) =>
-        !IsSignificant(p, level) ? SpatialPattern.Random
+        !Tails.IsSignificant(p, level) ? SpatialPattern.Random
         : isClumped ? SpatialPattern.Aggregated
         : SpatialPattern.Uniform;
-
-    /// <summary>1 − 0.95 rounds to just above 0.05, which would let a simulated p of exactly 0.05 pass.</summary>
-    internal static bool IsSignificant(double p, double level) => p < (1 - level) * (1 - 1e-9);
 
     /// <summary>The rows of a frequency table.</summary>
     internal static IReadOnlyList<CountFrequency> ListedCounts(CountSample counts)

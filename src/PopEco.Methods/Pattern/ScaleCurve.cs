@@ -95,7 +95,7 @@ public sealed record ScaleCurve
         {
             Rows = rows,
             Simulations = replicates.Count,
-            CanReject = Dispersion.IsSignificant(Tails.Simulated(0, replicates.Count), level),
+            CanReject = Tails.IsSignificant(Tails.Simulated(0, replicates.Count), level),
             Pattern = pattern,
             PeakArea = pattern == SpatialPattern.Aggregated ? Peak(rows, level)?.Area : null,
         };

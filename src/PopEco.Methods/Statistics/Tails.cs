@@ -79,6 +79,9 @@ internal static class Tails
     /// <summary>Twice the smaller tail, at most 1.</summary>
     public static double TwoSided(double lower, double upper) => Math.Min(1, 2 * Math.Min(lower, upper));
 
+    /// <summary>1 − 0.95 rounds to just above 0.05, which would let a simulated p of exactly 0.05 pass.</summary>
+    public static bool IsSignificant(double p, double level) => p < (1 - level) * (1 - 1e-9);
+
     /// <summary>A tail by simulation, which counts the observed data as one more draw.</summary>
     public static double Simulated(long atLeastAsExtreme, long draws) => (1.0 + atLeastAsExtreme) / (1.0 + draws);
 }
