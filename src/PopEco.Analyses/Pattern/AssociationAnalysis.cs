@@ -13,7 +13,7 @@ internal sealed class AssociationAnalysis : Analysis
 
     public override string Name => "pattern association";
 
-    public override string Question => "Which species occur together, and which avoid each other?";
+    public override string Question => "Which species tend to share units, and which keep apart?";
 
     public override string Guidance =>
         "The sites of the table are sampling units of one size. Units with none of the species matter too: in a long "
@@ -81,7 +81,7 @@ internal sealed class AssociationAnalysis : Analysis
             { IsDiverging = true, Label = table.AreCounts ? "Morisita's Rδ" : "φ of presence, as Rδ needs counts" },
             new Dots(marked) { Ink = Ink.Black, IsHollow = true, Size = Math.Clamp(100.0 / places.Count, 0.6, 4) })
         {
-            Caption = "Blue pairs meet more than by chance and brown pairs less. Circles mark those that pass the "
+            Caption = "Blue pairs meet more than by chance and orange pairs less. Circles mark those that pass the "
                 + "adjusted test. Grey cells have no value.",
         };
     }

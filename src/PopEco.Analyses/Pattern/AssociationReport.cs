@@ -16,7 +16,7 @@ internal sealed class AssociationReport(ResultBuilder result, CommunityTable tab
         result.Headline("positive_pairs", "Pairs that occur together", OfKind(AssociationKind.Positive).Count());
         result.Headline("negative_pairs", "Pairs that keep apart", OfKind(AssociationKind.Negative).Count());
         result.Estimate("species", "Species", association.Species.Count);
-        result.Estimate("units", "Units", table.Sites.Count);
+        result.Estimate("units", "Sampling units", table.Sites.Count);
         AddTable();
         AddWarnings(alpha);
         result.Note(

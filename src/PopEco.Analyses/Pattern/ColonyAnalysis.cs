@@ -5,13 +5,13 @@ namespace PopEco.Analyses.Pattern;
 internal sealed class ColonyAnalysis : Analysis
 {
     private static readonly NumberOption Horizontal = new(
-        "horizontal", "the growth of a colony's area in a step", ValueRange.From(1));
+        "horizontal", "how many times a colony's area grows in a step", ValueRange.From(1));
 
     private static readonly NumberOption Vertical = new(
-        "vertical", "the growth of the density within it", ValueRange.From(1));
+        "vertical", "how many times the density within a colony grows in a step", ValueRange.From(1));
 
     private static readonly NumberOption VerticalCv = new(
-        "vertical-cv", "the coefficient of variation of that growth", ValueRange.NonNegative)
+        "vertical-cv", "the coefficient of variation of vertical growth", ValueRange.NonNegative)
     { Default = "0" };
 
     private static readonly NumberOption TaylorB = new("taylor-b", "Taylor's b, to work back from", ValueRange.From(1));
@@ -21,7 +21,7 @@ internal sealed class ColonyAnalysis : Analysis
     { Otherwise = "2 − b" };
 
     private static readonly NumberOption Increase = new(
-        "increase", "the population's growth in a step", ValueRange.Above(1))
+        "increase", "when working back, how many times the population grows in a step", ValueRange.Above(1))
     { Otherwise = "√10" };
 
     private static readonly NumberOption StartMean = new(
@@ -43,12 +43,11 @@ internal sealed class ColonyAnalysis : Analysis
 
     public override string Name => "pattern colony";
 
-    public override string Question =>
-        "What growth of colonies lies behind a power law, and what law does a given growth produce?";
+    public override string Question => "How does the way colonies grow set the exponents of the power laws?";
 
     public override string Guidance =>
         "Give --horizontal and --vertical to find the laws, or --taylor-b and perhaps --kono-g to find the growth. "
-        + "pattern incidence estimates b and g from counts.";
+        + "To estimate b and g from counts, use pattern incidence.";
 
     public override IReadOnlyList<string> Keywords =>
     [

@@ -54,14 +54,14 @@ internal sealed class ColonyReport(ColonyGrowth growth, ColonySettings settings,
             : (Prominence.Ordinary, Prominence.Headline);
         result.Estimate("horizontal", "Horizontal growth E(h), of area", growth.Horizontal, ofRates);
         result.Estimate("vertical", "Vertical growth E(v), of density", growth.Vertical, ofRates);
-        result.Estimate("vertical_cv", "Its coefficient of variation", growth.VerticalCv, ofRates);
+        result.Estimate("vertical_cv", "Coefficient of variation of v", growth.VerticalCv, ofRates);
         result.Estimate("increase", "Population growth in a step, R", growth.Increase);
         result.Estimate("taylor_a", "Taylor's a, in variance = a m^b", growth.TaylorA);
         result.Estimate("taylor_b", "Taylor's b", growth.TaylorB, ofLaws);
         result.Estimate("kono_f", "f, in −ln(1 − occupancy) = f m^g", growth.KonoF);
         result.Estimate("kono_g", "Kono and Sugino's g", growth.KonoG, ofLaws);
-        result.Estimate("i_h", "Ih, spreading over thickening", growth.HorizontalIndex);
-        result.Estimate("i_v2", "Iv², 2 if thickening never varies", growth.VariabilityIndex);
+        result.Estimate("i_h", PatternWords.HorizontalIndex, growth.HorizontalIndex);
+        result.Estimate("i_v2", PatternWords.VariabilityIndex, growth.VariabilityIndex);
         result.Estimate("dispersal", "Dispersal, 1/b", growth.Dispersal);
     }
 

@@ -20,7 +20,7 @@ internal static class CurveReport
         where TModel : struct, Enum
     {
         result.Table(spec, models)
-            .Word("model", "Model", row => row.Model)
+            .Word("model", "Model", row => row.Model).ShownAs(row => PatternWords.NameOf(row.Model))
             .Text("equation", "Equation", row => equation(row.Model))
             .Number("rss", "RSS", row => row.Rss).ShownAs(row => IsPerfect(row) ? "0" : Show.Number(row.Rss))
             .Number("r_squared", "R²", row => row.RSquared, decimals: 3)
@@ -28,9 +28,9 @@ internal static class CurveReport
             .Number("delta_aic", "ΔAIC", row => row.DeltaAic, decimals: 1)
             .ShownAs(row => row.DeltaAic < 0.05 ? "0.0" : null)
             .Footnote($"{footnote} Curves within about 2 of the best AIC fit equally well.");
-        List<string> failed = [.. models.Where(row => row.Rss is null).Select(row => Kebab.Of(row.Model.ToString()))];
+        var failed = models.Where(row => row.Rss is null).Select(row => $"\"{PatternWords.NameOf(row.Model)}\"");
         result.WarnIf(
-            failed.Count > 0,
+            failed.Any(),
             "not-fitted",
             $"No fit was found for {Show.List(failed, "or")}: these samples do not have that shape. The other curves "
             + "stand.");
@@ -62,7 +62,7 @@ internal static class CurveReport
         where TModel : struct, Enum => models.Index().Where(row => row.Item.Rss is not null).Select(row =>
             Line.Curve(row.Item.At, from, to, inLogSteps: true) with
             {
-                Label = Kebab.Of(row.Item.Model.ToString()),
+                Label = PatternWords.NameOf(row.Item.Model),
                 Ink = Ink.Series(row.Index),
                 Weight = row.Item.Model.Equals(best) ? 2.6 : 1.6,
             });

@@ -1,4 +1,5 @@
 using PopEco.Methods.Pattern;
+using static PopEco.Analyses.Pattern.PatternWords;
 
 namespace PopEco.Analyses.Pattern;
 
@@ -15,15 +16,6 @@ internal sealed class FitReport(ResultBuilder result, CountModels fit, double le
         [.. fit.Models.Where(row => row.Model != fit.Best.Model && !row.HasCollapsed && row.DeltaAic <= CloseAic)];
 
     private bool FitsPoorly => fit.Best.GoodnessOfFit?.P < 1 - level;
-
-    public static string NameOf(CountModel model) => model switch
-    {
-        CountModel.Poisson => "Poisson",
-        CountModel.NegativeBinomial => "negative binomial",
-        CountModel.MixedPoisson => "mixed Poisson",
-        CountModel.NeymanA => "Neyman type A",
-        _ => "Thomas",
-    };
 
     public void Write()
     {
@@ -68,7 +60,7 @@ internal sealed class FitReport(ResultBuilder result, CountModels fit, double le
     private void AddTables()
     {
         result.Table(Models, fit.Models)
-            .Word("model", "Model", row => row.Model)
+            .Word("model", "Model", row => row.Model).ShownAs(row => NameOf(row.Model))
             .Number("parameters", "Parameters", row => row.Parameters)
             .Number("log_likelihood", "Log-likelihood", row => row.LogLikelihood).Hidden()
             .Number("aic", "AIC", row => row.Aic, decimals: 1)
@@ -95,7 +87,7 @@ internal sealed class FitReport(ResultBuilder result, CountModels fit, double le
 
         var classes = fit.Models.SelectMany(model => model.Classes, (model, pooled) => (model.Model, Class: pooled));
         result.Table(Classes, [.. classes])
-            .Word("model", "Model", row => row.Model)
+            .Word("model", "Model", row => row.Model).ShownAs(row => NameOf(row.Model))
             .Exact("from", "From", row => row.Class.From)
             .Exact("to", "To", row => row.Class.To).ShownAs(row => row.Class.To is null ? "or more" : null)
             .Number("observed", "Observed", row => row.Class.Observed)
@@ -139,9 +131,6 @@ internal sealed class FitReport(ResultBuilder result, CountModels fit, double le
             "too-few-classes",
             $"After pooling, too few classes are left to test the fit of the {Names(untested)}. That takes more "
             + "units.");
-        result.WarnIf(
-            fit.K is { Value: not null, Upper: null },
-            "open-interval",
-            "k has no upper limit: these counts could be random, and k is then infinite.");
+        WarnOfOpenK(result, fit.K);
     }
 }

@@ -10,13 +10,12 @@ internal sealed class IncidenceAnalysis : Analysis
     { Default = "0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9" };
 
     private static readonly NumberOption PredictUnits = new(
-        "predict-units", "the units inspected to find such a share", ValueRange.From(1).Whole())
+        "predict-units", "the number of units inspected to find each share", ValueRange.From(1).Whole())
     { Otherwise = "the median units of the samples" };
 
     public override string Name => "pattern incidence";
 
-    public override string Question =>
-        "Can I estimate density from the share of units that are occupied, without counting?";
+    public override string Question => "What density goes with a given share of occupied units?";
 
     public override string Guidance =>
         "Count a range of sparse and crowded samples once to fit the curve. After that it is enough to note whether "
@@ -62,11 +61,12 @@ internal sealed class IncidenceAnalysis : Analysis
         var units = input.Find(PredictUnits);
         var predictions = Array.ConvertAll(input.Get(Predict), share => fit.Predict(share, units));
         new IncidenceReport(result, samples, fit).Write(predictions, wereAskedFor: input.Has(Predict));
-        new IncidenceCharts(fit, samples, SampleColumns.MeanLabel(input.Rows, input), units).AddTo(result);
+        var meanLabel = SampleColumns.MeanLabel(input.Rows, input, SampleColumns.Proportion);
+        new IncidenceCharts(fit, samples, meanLabel, units).AddTo(result);
         Offer(result, fit);
         result.Note(
-            "A density's interval is for one new field. It joins the error of the line, the scatter of fields about it "
-            + "and, when the units are known, the error of the share itself, and it tends to be a little wide.");
+            "A density's interval is for one new field, and errs on the wide side. It allows for doubt about the line, "
+            + "for fields that stray from it and, when the units are known, for chance in the share itself.");
         result.Note(
             "The a, b, c and d of the negative binomial curves come from occupancy, so they differ from those of "
             + "pattern variance.");
@@ -75,16 +75,16 @@ internal sealed class IncidenceAnalysis : Analysis
             + "(Kono and Sugino 1958), with HC3 standard errors (MacKinnon and White 1985), and compared on that scale "
             + "with three negative binomial curves (Yamamura 2000). Where the numbers of units were known it was also "
             + "fitted as a quasi-binomial GLM with the complementary log-log link. Densities invert the least-squares "
-            + $"line; their {result.Level} limits combine its prediction error with Wilson's (1927) limits for p.";
+            + $"line; their {result.Level} intervals combine its prediction error with Wilson's (1927) for p.";
     }
 
     private static void Offer(ResultBuilder result, Incidence fit) => new ReadyOptions(areForScoring: true)
-        .Pair("kono-sugino", PlanOptions.KonoSugino, fit.KonoF.Value, fit.KonoG.Value)
-        .Pair("iwao-colony", PlanOptions.Colonies, fit.ColonyK, fit.ColonySize)
-        .Iwao("nb-iwao", fit.NbIwaoAlpha, fit.NbIwaoBeta, presence: true)
-        .Taylor("nb-taylor", fit.NbTaylorA, fit.NbTaylorB, presence: true)
+        .Pair(new(IncidenceModel.KonoSugino), PlanOptions.KonoSugino, fit.KonoF.Value, fit.KonoG.Value)
+        .Pair(new(IncidenceModel.IwaoColony), PlanOptions.Colonies, fit.ColonyK, fit.ColonySize)
+        .Iwao(new(IncidenceModel.NbIwao), fit.NbIwaoAlpha, fit.NbIwaoBeta, presence: true)
+        .Taylor(new(IncidenceModel.NbTaylor), fit.NbTaylorA, fit.NbTaylorB, presence: true)
         .Offer(
             result,
-            [Kebab.Of(fit.BestModel), "kono-sugino"],
+            [fit.BestModel, IncidenceModel.KonoSugino],
             "With --presence, the plans use the Poisson wherever the law's variance falls below the mean.");
 }

@@ -49,7 +49,7 @@ internal sealed class IncidenceReport(ResultBuilder result, LabelledSample[] sam
 
     private string Answer(DensityPrediction example)
     {
-        var line = $"Over {Show.Number(fit.Fitted.Count)} samples the Kono-Sugino curve has f = "
+        var line = $"Over {Show.Number(fit.SamplesUsed)} samples the Kono-Sugino curve has f = "
             + $"{Show.Number(fit.KonoF.Value)} and g = {result.Describe(fit.KonoG)}.";
         if (!fit.HasRelation)
         {
@@ -59,8 +59,8 @@ internal sealed class IncidenceReport(ResultBuilder result, LabelledSample[] sam
         var units = example.Units is { } inspected ? Show.Count(inspected, "unit") : "its units";
         var density = example.Density switch
         {
-            { Value: not null } => $"about {result.Describe(example.Density, "a unit")}",
-            { Lower: { } least } => $"at least {Show.Number(least, 2)} a unit",
+            { Value: not null } => $"about {result.Describe(example.Density, "per unit")}",
+            { Lower: { } least } => $"at least {Show.Number(least, 2)} per unit",
             _ => "more than the curve can tell",
         };
         return $"A field with {Show.Percent(example.Proportion)} of {units} occupied holds {density}. {line}";
@@ -70,20 +70,20 @@ internal sealed class IncidenceReport(ResultBuilder result, LabelledSample[] sam
     {
         result.Headline("kono_f", "Kono-Sugino f", fit.KonoF);
         result.Headline("kono_g", "Kono-Sugino g", fit.KonoG);
-        result.Headline("samples", "Samples fitted", fit.Fitted.Count);
+        result.Headline("samples", "Samples fitted", fit.SamplesUsed);
         result.Estimate("glm_f", "f by the GLM", fit.Glm?.F ?? default);
         result.Estimate("glm_g", "g by the GLM", fit.Glm?.G ?? default);
         result.Estimate("glm_dispersion", "Scatter about the GLM (1 is binomial)", fit.Glm?.Dispersion);
-        result.Estimate("colony_k", "iwao-colony: k", fit.ColonyK);
-        result.Estimate("colony_size", "iwao-colony: colony size μ", fit.ColonySize);
-        result.Estimate("nb_iwao_c", "nb-iwao: c", fit.NbIwaoC);
-        result.Estimate("nb_iwao_d", "nb-iwao: d", fit.NbIwaoD);
-        result.Estimate("nb_taylor_a", "nb-taylor: a", fit.NbTaylorA);
-        result.Estimate("nb_taylor_b", "nb-taylor: b", fit.NbTaylorB);
+        result.Estimate("colony_k", "Iwao's colonies: k", fit.ColonyK);
+        result.Estimate("colony_size", "Iwao's colonies: colony size μ", fit.ColonySize);
+        result.Estimate("nb_iwao_c", "Negative binomial, Iwao: c", fit.NbIwaoC);
+        result.Estimate("nb_iwao_d", "Negative binomial, Iwao: d", fit.NbIwaoD);
+        result.Estimate("nb_taylor_a", "Negative binomial, Taylor: a", fit.NbTaylorA);
+        result.Estimate("nb_taylor_b", "Negative binomial, Taylor: b", fit.NbTaylorB);
         result.WarnIf(
             fit is { ColonyK: null, ColonySize: not null },
             "poisson-limit",
-            "The colonies of iwao-colony appear to lie at random. Its k is then infinite, and the curve is Z = m/μ.");
+            "Iwao's colonies appear to lie at random. Their k is then infinite, and the curve is Z = m/μ.");
         result.WarnIf(
             fit.MedianUnits is null,
             "units-unknown",
@@ -109,9 +109,8 @@ internal sealed class IncidenceReport(ResultBuilder result, LabelledSample[] sam
             "saturated-samples",
             $"Every unit was occupied in {Show.Count(full.Length, "sample")}, which only the GLM and Taylor's b can "
             + $"use: {SampleColumns.Names(full)}.");
-        var lacksLimits =
-            fit.KonoG.StandardError is null || fit.Models.Any(CurveReport.IsPerfect);
-        CurveReport.WarnOfLimits(result, fit.Fitted.Count, lacksLimits);
+        var lacksLimits = fit.KonoG.StandardError is null || fit.Models.Any(CurveReport.IsPerfect);
+        CurveReport.WarnOfLimits(result, fit.SamplesUsed, lacksLimits);
         result.WarnIf(
             fit.KonoF is { Value: null } or { StandardError: not null, Upper: null },
             "open-interval",
@@ -124,7 +123,8 @@ internal sealed class IncidenceReport(ResultBuilder result, LabelledSample[] sam
         .Number("density", "Mean count", row => row.Density.Value)
         .Limits("", row => row.Density)
         .Number("density_glm", "By the GLM", row => row.GlmDensity)
-        .Flag("extrapolated", "Beyond the samples", row => row.IsExtrapolated);
+        .Flag("extrapolated", "Beyond the samples", row => row.IsExtrapolated)
+        .Footnote("The GLM (generalised linear model) is a second fit of the same curve, given as a check.");
 
     private void WarnOfPredictions(DensityPrediction[] predictions, bool wereAskedFor)
     {
@@ -152,19 +152,19 @@ internal sealed class IncidenceReport(ResultBuilder result, LabelledSample[] sam
     private void AddIndices(ExpansionIndices indices)
     {
         result.Estimate("taylor_b", "Taylor's b, from the variances", indices.TaylorB);
-        result.Estimate("i_h", "Ih: colonies' spread against thickening", indices.Horizontal);
-        result.Estimate("i_v2", "Iv2: above 2 if they thicken unevenly", indices.Variability);
+        result.Estimate("i_h", PatternWords.HorizontalIndex, indices.HorizontalIndex);
+        result.Estimate("i_v2", PatternWords.VariabilityIndex, indices.VariabilityIndex);
         result.WarnIf(
-            IsOpen(indices.Horizontal) || IsOpen(indices.Variability),
+            IsOpen(indices.HorizontalIndex) || IsOpen(indices.VariabilityIndex),
             "open-interval",
             "g could be 1 or close to it, which leaves an index of colony growth without an upper limit.");
         result.WarnIf(
-            indices is { Horizontal.Value: not null, Variability.Lower: null } or { TaylorB.Lower: null },
+            indices is { HorizontalIndex.Value: not null, VariabilityIndex.Lower: null } or { TaylorB.Lower: null },
             "undefined-index",
             "Iv2 has no interval. That takes three samples with a variance, some scatter, and b > 1 and g < 1 "
             + "whichever sample is left out.");
         result.WarnIf(
-            indices is { FitsColonyModel: false } and ({ TaylorB.Value: not null } or { Horizontal.Value: null }),
+            !indices.FitsColonyModel && (indices.TaylorB.Value is not null || indices.HorizontalIndex.Value is null),
             "outside-colony-model",
             "Expanding colonies give 0 ≤ g < 1 and b + g ≥ 2, and these samples do not. Ih and Iv2 cannot be read as "
             + "colony growth; the densities are not affected.");

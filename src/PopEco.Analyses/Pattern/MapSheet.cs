@@ -9,9 +9,9 @@ namespace PopEco.Analyses.Pattern;
 /// <param name="YHeader">The header of the second.</param>
 internal sealed record MapSheet(PointMap Map, IEnumerable<ChartPoint> Points, string XHeader, string YHeader)
 {
-    public static readonly ColumnOption X = new("x", "the first coordinate", Holds.Numbers);
+    public static readonly ColumnOption X = new("x", "the position along the map's x axis", Holds.Numbers);
 
-    public static readonly ColumnOption Y = new("y", "the second coordinate", Holds.Numbers);
+    public static readonly ColumnOption Y = new("y", "the position along the map's y axis", Holds.Numbers);
 
     public static readonly NumberTupleOption Bounds = new(
         "bounds",

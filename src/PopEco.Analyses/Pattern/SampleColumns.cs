@@ -15,7 +15,7 @@ internal static class SampleColumns
         "sample", "the sample, such as a field on one date, that a row belongs to", Holds.Labels);
 
     public static readonly ColumnOption Species = new(
-        "species", "the species, to compare their exponents", Holds.Labels);
+        "species", "the species, if Taylor's exponent is to be compared between several", Holds.Labels);
 
     public static readonly ColumnOption Mean = new(
         "mean", "each sample's mean count", Holds.Numbers, ValueRange.NonNegative);
@@ -47,9 +47,10 @@ internal static class SampleColumns
     {
         // Only the laws of variance compare species.
         var hasSpecies = needed == Variance && rows.Has(Species);
-        if (!IsSummarised(rows, input))
+        if (!IsSummarised(rows, input, needed))
         {
             var tallied = FromUnits(rows, hasSpecies);
+            RefuseSingleUnits(rows, tallied);
             return (tallied, method(Array.ConvertAll(tallied, sample => sample.Summary)));
         }
 
@@ -60,16 +61,34 @@ internal static class SampleColumns
     }
 
     /// <summary>The label of an axis of means, with the user's word for what was counted.</summary>
-    public static string MeanLabel(Rows rows, Arguments input) =>
-        IsSummarised(rows, input) ? rows.Header(Mean) : $"Mean {CountColumns.Subject(rows)} in a unit";
+    public static string MeanLabel(Rows rows, Arguments input, ColumnOption needed) =>
+        IsSummarised(rows, input, needed) ? rows.Header(Mean) : $"Mean {CountColumns.Subject(rows)} in a unit";
 
     public static string Names(IEnumerable<LabelledSample> samples) => Show.List(samples.Select(sample => sample.Name));
 
     /// <summary>
-    /// With neither kind of column, the complaint should be about the counts, which most people have.
+    /// A column of summaries must keep the means from being taken for counts, as the only number column left. With
+    /// neither kind of column, the complaint should be about the counts, which most people have.
     /// </summary>
-    private static bool IsSummarised(Rows rows, Arguments input) =>
-        input.Has(Mean) || (!rows.HasHeader(CountColumns.Count) && (rows.HasHeader(Mean) || rows.HasHeader(Variance)));
+    private static bool IsSummarised(Rows rows, Arguments input, ColumnOption needed)
+    {
+        ColumnOption[] summaries = [Mean, Variance, needed];
+        return input.Has(Mean)
+            || (!input.Has(CountColumns.Count) && summaries.Any(input.Has))
+            || (!rows.HasHeader(CountColumns.Count) && summaries.Any(rows.HasHeader));
+    }
+
+    /// <summary>Pivot tables and statistics programs head the size of each sample "count".</summary>
+    private static void RefuseSingleUnits(Rows rows, LabelledSample[] samples)
+    {
+        if (rows.HasHeader(Mean) && Array.TrueForAll(samples, sample => sample.Summary.Units == 1))
+        {
+            throw new InputException(
+                "The table has a column of counts, so each row was read as a sampling unit, and every sample then has "
+                + $"only one. If each row sums up a sample, name the column of means with {Mean}.",
+                Mean);
+        }
+    }
 
     private static LabelledSample[] FromSummaries(Rows rows, bool hasSpecies, bool hasProportions)
     {

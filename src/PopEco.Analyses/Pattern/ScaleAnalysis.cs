@@ -8,12 +8,11 @@ internal sealed class ScaleAnalysis : Analysis
 
     private static readonly IntegerOption Halvings = new(
         "halvings", "for a map, how many times to halve the plot", 1, ScaleCurve.MostHalvings)
-    { Otherwise = "enough for four quadrats an individual, up to 16" };
+    { Otherwise = "enough for four quadrats an individual, up to 16", IsRare = true };
 
     public override string Name => "pattern scale";
 
-    public override string Question =>
-        "At what quadrat size does the clumping show, and how are individuals spaced inside clumps?";
+    public override string Question => "On what scale are the individuals clumped, or evenly spaced?";
 
     public override string Guidance =>
         "Give a map of every individual in a rectangular plot, or counts in adjoining cells of one size. A table "

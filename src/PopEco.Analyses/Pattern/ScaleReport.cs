@@ -45,17 +45,14 @@ internal static class ScaleReport
             ? $" It falls most steeply at area {Show.Number(area)}, so the clumps are probably smaller than that."
             : " No size stands out as the scale of the clumps.";
         var lowest = rows.Where(row => row.Morisita < 1).MinBy(row => row.Test?.P);
-        return curve.Pattern switch
+        var evidence = curve.Pattern switch
         {
             SpatialPattern.Aggregated =>
-                $"The individuals are aggregated {test}: Iδ, which is 1 at random, reaches "
-                + $"{At(rows.MaxBy(row => row.Morisita))}.{peak}",
-            SpatialPattern.Uniform =>
-                $"The individuals are spaced more evenly than at random {test}: Iδ, which is 1 at random, is "
-                + $"{At(lowest ?? rows[0])}.",
-            _ => $"There is no departure from random detected in quadrats of area {Show.Number(rows[0].Area)} to "
-                + $"{Show.Number(rows[^1].Area)} {test}.",
+                $"Iδ, which is 1 at random, reaches {At(rows.MaxBy(row => row.Morisita))}.{peak}",
+            SpatialPattern.Uniform => $"Iδ, which is 1 at random, is {At(lowest ?? rows[0])}.",
+            _ => $"The quadrats' areas ran from {Show.Number(rows[0].Area)} to {Show.Number(rows[^1].Area)}.",
         };
+        return $"{PatternWords.Verdict(curve.Pattern)} {test}. {evidence}";
     }
 
     private static void AddTable(ResultBuilder result, ScaleCurve curve)

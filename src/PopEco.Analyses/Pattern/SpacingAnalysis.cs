@@ -12,16 +12,16 @@ internal sealed class SpacingAnalysis : Analysis
         ValueRange.Positive);
 
     private static readonly IntegerOption Sectors = new("sectors", "for a map, the sectors at a sample point", 1, 360)
-    { Default = "1" };
+    { Default = "1", IsRare = true };
 
     private static readonly IntegerOption Lattice = new("lattice", "for a map, the sample points along a side", 2, 1000)
-    { Otherwise = "so few that their searches seldom overlap" };
+    { Otherwise = "so few that their searches seldom overlap", IsRare = true };
 
     private static readonly ChartSpec Stand = new("map", "The stand and its sample points");
 
     public override string Name => "pattern spacing";
 
-    public override string Question => "Do the distances to the nearest individuals agree with a random arrangement?";
+    public override string Question => "Are nearest individuals closer or further off than at random?";
 
     public override string Guidance =>
         "Give a map of every individual in a rectangular plot, or distances measured from random points. A table "

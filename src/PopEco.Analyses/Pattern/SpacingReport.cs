@@ -1,4 +1,5 @@
 using PopEco.Methods.Pattern;
+using static PopEco.Analyses.Pattern.PatternWords;
 
 namespace PopEco.Analyses.Pattern;
 
@@ -22,7 +23,7 @@ internal sealed class SpacingReport(ResultBuilder result, DistanceTable table, S
             + $"random pattern of this density gives ({Show.P(spacing.Randomness.P)}; "
             + $"{Show.Count(table.Distances.Points, "sample point")}).";
         result.Finding("pattern", "Pattern", spacing.Pattern);
-        AddDistances("Check that --density is for a square unit of the distances: per m² for metres, not per hectare.");
+        AddDistances("With distances in metres, --density must be per m². Was it given per hectare?");
         result.Note(
             "The density must come from a separate count. If it was estimated from these same distances, they are "
             + "bound to agree with it and the test means nothing; if it is wrong, that alone shows as a pattern.");
@@ -57,13 +58,6 @@ internal sealed class SpacingReport(ResultBuilder result, DistanceTable table, S
             + "with Donnelly's (1978) edge correction. Sample points were laid on a lattice over the plot, whose "
             + $"opposite edges were joined. {DistanceTest}";
     }
-
-    private static string Verdict(SpatialPattern pattern) => pattern switch
-    {
-        SpatialPattern.Aggregated => "The individuals are aggregated",
-        SpatialPattern.Uniform => "The individuals are spaced more evenly than at random",
-        _ => "There is no departure from random detected",
-    };
 
     /// <summary>The two tests look at different scales, so one may find what the other misses.</summary>
     private string Dissent(SpatialPattern verdict) =>

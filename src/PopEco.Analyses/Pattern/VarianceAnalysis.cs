@@ -48,14 +48,14 @@ internal sealed class VarianceAnalysis : Analysis
         var (samples, fit) =
             SampleColumns.Fit(input.Rows, input, SampleColumns.Variance, all => MeanVariance.Of(all, input.Level));
         new VarianceReport(result, samples, fit, input.Level).Write();
-        new VarianceCharts(fit, SampleColumns.MeanLabel(input.Rows, input)).AddTo(result);
+        new VarianceCharts(fit, SampleColumns.MeanLabel(input.Rows, input, SampleColumns.Variance)).AddTo(result);
         Offer(result, fit);
         result.Note(
             "b = 1 with a = 1 is randomness, and b = 2 is clumping of the same relative strength at every density. In "
             + "Iwao's regression α is the number of others in an individual's own colony, and β is 1 when colonies lie "
             + "at random.");
         result.Note(
-            "Fits on the log scale follow the typical sample variance, which is below the true one: a and c come out "
+            "Most samples underrate their variance, and a fit on the log scale follows them: a and c come out "
             + "low, by about 20% with 10 units a sample and 10% with 30, and their intervals do not allow for that.");
         result.Note(
             "The intervals let the scatter change with density, so they differ from those of a spreadsheet's "
@@ -64,19 +64,18 @@ internal sealed class VarianceAnalysis : Analysis
             "Taylor's (1961) power law was fitted by least squares of ln variance on ln mean, and Iwao's (1968) "
             + "regression by least squares of mean crowding on the mean. The quadratic, two-phase and Nelder laws "
             + "(Yamamura 2000) were fitted by least squares of ln variance. Samples of one unit, or with no mean or "
-            + $"variance above 0, were left out. The {result.Level} limits and the t tests use HC3 standard errors "
+            + $"variance above 0, were left out. The {result.Level} intervals and t tests use HC3 standard errors "
             + "(MacKinnon and White 1985)."
             + (fit.Species is null ? "" : " The exponents of species were compared by the F test of parallel lines.");
     }
 
     private static void Offer(ResultBuilder result, MeanVariance fit) => new ReadyOptions()
-        .Taylor("taylor", fit.TaylorACorrected, fit.TaylorB.Value)
-        .Iwao("iwao", fit.IwaoAlphaCorrected, fit.IwaoBetaCorrected)
-        .Iwao("iwao-regression", fit.IwaoAlpha.Value, fit.IwaoBeta.Value)
+        .Taylor(new(VarianceModel.Taylor), fit.TaylorACorrected, fit.TaylorB.Value)
+        .Iwao(new(VarianceModel.Iwao), fit.IwaoAlphaCorrected, fit.IwaoBetaCorrected)
+        .Iwao(new("iwao-regression", "Iwao's regression"), fit.IwaoAlpha.Value, fit.IwaoBeta.Value)
         .Offer(
             result,
-            [Kebab.Of(fit.BestModel), "taylor"],
-            "The rows taylor and iwao are the log-scale fits raised by their mean of exp(residual): left as fitted, "
-            + "they would plan too few units. The plans do not take the two-phase and Nelder laws; use taylor for "
-            + "those.");
+            [fit.BestModel, VarianceModel.Taylor],
+            "Taylor's and Iwao's laws are raised here by their mean of exp(residual): as fitted on the log scale, they "
+            + "would plan too few units. The plans do not take the two-phase law or Nelder's; use Taylor's for those.");
 }

@@ -93,7 +93,7 @@ internal sealed class VarianceCharts(MeanVariance fit, string meanLabel)
             Axis.Log("Observed/fitted variance"),
             new Rule(1),
             DotsOf(Used, sample => sample.Summary.Variance / law.At(sample.Summary.Mean)))
-        { Title = Kebab.Of(law.Model) };
+        { Title = PatternWords.NameOf(law.Model) };
 
         return new Chart([.. fit.Models.Where(law => law.Rss is not null).Select(PanelOf)])
         { Caption = "Under a suitable law the samples scatter about 1 at every density, with no bend." };

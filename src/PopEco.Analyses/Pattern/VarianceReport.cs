@@ -46,12 +46,13 @@ internal sealed class VarianceReport(ResultBuilder result, LabelledSample[] samp
             { Lower: not null } => "The variance is not shown to grow faster than the mean",
             _ => "The variance follows a power of the mean",
         };
+        var best = (fit.BestModel == VarianceModel.TwoPhase ? "the " : "") + PatternWords.NameOf(fit.BestModel);
         var species = fit.Species?.EqualSlopes is { P: var p }
             ? $" The species' exponents {(p < 1 - level ? "differ" : "are not shown to differ")} ({Show.P(p)})."
             : "";
         return $"{verdict}: over {Show.Number(fit.SamplesUsed)} samples Taylor's law has b = "
             + $"{result.Describe(fit.TaylorB)} and a = {Show.Number(fit.TaylorA.Value)}. Of the four laws, "
-            + $"{Kebab.Of(fit.BestModel)} lies closest.{species}";
+            + $"{best} lies closest.{species}";
     }
 
     private void AddEstimates()
@@ -59,7 +60,7 @@ internal sealed class VarianceReport(ResultBuilder result, LabelledSample[] samp
         result.Headline("taylor_b", "Taylor's exponent b", fit.TaylorB);
         result.Headline("taylor_a", "Taylor's multiplier a", fit.TaylorA);
         result.Headline("samples", "Samples fitted", fit.SamplesUsed);
-        result.Estimate("taylor_a_corrected", "a corrected, for planning", fit.TaylorACorrected);
+        result.Estimate("taylor_a_corrected", "Taylor's a, corrected for planning", fit.TaylorACorrected);
         result.Estimate("iwao_alpha", "Iwao's regression: intercept α", fit.IwaoAlpha);
         result.Estimate("iwao_beta", "Iwao's regression: slope β", fit.IwaoBeta);
         result.Estimate("iwao_r_squared", "Iwao's regression: R²", fit.IwaoRSquared);

@@ -3,17 +3,6 @@ using PopEco.Methods.Sampling;
 
 namespace PopEco.Analyses.Sampling;
 
-/// <summary>One set of the user's counts, and how the stop line does on it.</summary>
-/// <param name="Label">Its name.</param>
-/// <param name="Counts">Its counts.</param>
-/// <param name="Path">The running total in file order; empty for a table of frequencies.</param>
-/// <param name="Validation">The resampled runs; null when there is no line.</param>
-internal sealed record FieldTrial(
-    string Label,
-    CountSample Counts,
-    IReadOnlyList<PathStep> Path,
-    PlanValidation? Validation);
-
 internal sealed class PrecisionAnalysis : Analysis
 {
     private static readonly NumberOption Precision = new(
@@ -21,7 +10,9 @@ internal sealed class PrecisionAnalysis : Analysis
     { Default = "0.25" };
 
     private static readonly NumberOption Margin = new(
-        "margin", "instead: the wanted half-width of the interval as a share of the mean", ValueRange.Positive);
+        "margin",
+        "in place of the precision, the wanted half-width of the interval as a share of the mean",
+        ValueRange.Positive);
 
     private static readonly NumberListOption Densities = new(
         "densities", "the mean counts to give sample sizes for", ValueRange.Positive)
@@ -32,8 +23,7 @@ internal sealed class PrecisionAnalysis : Analysis
 
     public override string Name => "sampling precision";
 
-    public override string Question =>
-        "How many units give the density to a stated precision, and does that plan work in my fields?";
+    public override string Question => "How many units must I count for a mean as precise as I need?";
 
     public override string Guidance =>
         "Give the law that pattern variance, pattern fit or pattern incidence printed. Without a file you get the "
@@ -56,7 +46,7 @@ internal sealed class PrecisionAnalysis : Analysis
     ];
 
     public override IReadOnlyList<TableSpec> Tables =>
-        [PrecisionReport.Sizes, PlanOptions.Sheet, PrecisionReport.Samples];
+        [PrecisionReport.Sizes, PlanOptions.Sheet, ValidationReport.Samples];
 
     public override IReadOnlyList<ChartSpec> Charts => PrecisionCharts.All;
 
@@ -86,12 +76,12 @@ internal sealed class PrecisionAnalysis : Analysis
         var plan = Plan(input);
         var densities = input.Get(Densities);
         var trials = input.HasFile ? Trials(input, plan) : [];
-        PlanOptions.ReportLaw(result, input, plan.Law, input.Has(Densities) ? densities : []);
+        PlanWords.ReportLaw(result, input, plan.Law, input.Has(Densities) ? densities : []);
         var sizes = Array.ConvertAll(densities, plan.SizeAt);
         new PrecisionReport(result, plan, sizes, trials).Write(isOneOfGroups: input.Has(CommonOptions.By));
         var subject = input.HasFile ? CountColumns.Subject(input.Rows) : "count";
         new PrecisionCharts(plan, densities, trials, subject).AddTo(result);
-        PlanOptions.AddNotes(result, plan.Settings.Occupancy);
+        PlanWords.AddNotes(result, plan.Settings.Occupancy);
     }
 
     private static PrecisionPlan Plan(Arguments arguments)

@@ -48,7 +48,7 @@ internal sealed class PrecisionCharts(PrecisionPlan plan, double[] densities, Fi
             : $" Points are the mean units that the stop line took in each sample, with the range of {level} of runs.";
         return new Chart(
             MeanAxis,
-            Axis.Log("Units"),
+            Axis.Log("Sampling units"),
             new Line(sizes.Points(size => size.Density, size => size.ExactUnits)) { Label = "Counting" },
             plan.Settings.Occupancy is null
                 ? null
@@ -78,7 +78,7 @@ internal sealed class PrecisionCharts(PrecisionPlan plan, double[] densities, Fi
         Axis.FromZero("Error as a share of the mean"),
         new Rule(plan.Settings.Precision),
         new Dots(Tried.Points(trial => trial.Counts.Mean, trial => trial.Validation?.Achieved))
-        { Label = "Own D", IsHollow = true },
+        { Label = "Apparent error", IsHollow = true },
         new Dots(Tried.Points(trial => trial.Counts.Mean, trial => trial.Validation?.RmsError))
         { Label = "Real error", Ink = Ink.Series(1) })
     {

@@ -6,7 +6,7 @@ internal sealed class SequentialAnalysis : Analysis
 {
     public override string Name => "sampling sequential";
 
-    public override string Question => "Is this field lightly or heavily infested, and how few units will tell me?";
+    public override string Question => "When have I counted enough to call a field light or heavy?";
 
     public override string Guidance =>
         "Give --limits, --proportions or --critical, and the variance law that pattern variance or pattern fit "
@@ -59,7 +59,7 @@ internal sealed class SequentialAnalysis : Analysis
         result.Finding("plan", "Plan", plan.Kind);
         if (UsesLaw(input))
         {
-            PlanOptions.ReportLaw(result, input, plan.Settings.Law, plan.Limits.Concat(listed ?? []));
+            PlanWords.ReportLaw(result, input, plan.Settings.Law, plan.Limits.Concat(listed ?? []));
         }
         else
         {
@@ -70,7 +70,7 @@ internal sealed class SequentialAnalysis : Analysis
         new SequentialTables(result, report).Add(decision, listsEveryDensity: listed is not null);
         var subject = input.HasFile ? CountColumns.Subject(input.Rows) : "count";
         new SequentialCharts(report, subject).AddTo(result, decision);
-        PlanOptions.AddNotes(result, plan.Settings.Occupancy);
+        PlanWords.AddNotes(result, plan.Settings.Occupancy);
     }
 
     private static double[] Counts(Rows rows)

@@ -11,23 +11,23 @@ internal static class SequentialOptions
 
     public static readonly NumberListOption Limits = new(
         "limits",
-        "Wald's plan: rising densities in pairs, each pair the low and high side of a boundary between classes",
+        "for Wald's plan, a low and a high mean count to tell apart; each further pair adds a class",
         Density)
     { Fewest = 2 };
 
     public static readonly NumberListOption Proportions = new(
-        "proportions", "Wald's plan with its limits as shares of occupied units", ValueRange.Above(0).Below(1))
+        "proportions", "for Wald's plan, a low and a high share of occupied units", ValueRange.Above(0).Below(1))
     { Fewest = 2 };
 
     public static readonly NumberOption Critical = new(
-        "critical", "Iwao's plan: the one density that fields lie below or above", Density);
+        "critical", "for Iwao's plan, the one mean count that fields lie below or above", Density);
 
     public static readonly NumberOption Alpha = new(
-        "alpha", "the risk of calling a field at a low limit high", Risk)
+        "alpha", "the risk of a false alarm in a field at the low limit", Risk)
     { Default = "0.05" };
 
     public static readonly NumberOption Beta = new(
-        "beta", "the risk of calling a field at a high limit low", Risk)
+        "beta", "the risk of missing a field at the high limit", Risk)
     { Default = "0.05" };
 
     public static readonly IntegerOption MinUnits = PlanOptions.MinUnits(least: 1, usual: 1);
@@ -35,14 +35,14 @@ internal static class SequentialOptions
     public static readonly IntegerOption MaxUnits = PlanOptions.MaxUnits(least: 1, usual: 100);
 
     public static readonly NumberOption Within = new(
-        "within", "for Iwao's plan on counts: stop once the density is known to within this much", ValueRange.Positive)
+        "within", "for Iwao's plan on counts, stop once the density is known to within this much", ValueRange.Positive)
     { IsRare = true };
 
     public static readonly TextListOption Names = new("names", "the names of the classes, lightest first");
 
     public static readonly NumberListOption Densities = new(
         "densities",
-        "the true densities, or shares with --proportions, at which to evaluate the plan",
+        "the true mean counts (or shares, for a plan in shares) at which to evaluate the plan",
         ValueRange.From(0).To(SequentialPlan.LargestDensity))
     { Otherwise = "41 steps from 0 to past the limits", IsRare = true };
 

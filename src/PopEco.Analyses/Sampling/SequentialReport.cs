@@ -17,12 +17,12 @@ internal sealed record SequentialReport(SequentialPlan Plan, PlanPerformance Per
     private string Author => IsIwao ? "Iwao's" : "Wald's";
 
     private string Basis => Plan.IsInShares ? "shares of occupied units"
-        : Settings.Occupancy is { } occupancy ? $"occupancy from {PlanOptions.Describe(occupancy)}"
+        : Settings.Occupancy is { } occupancy ? $"occupancy from {PlanWords.Describe(occupancy)}"
         : $"counts that follow {VarianceLawOptions.Describe(Settings.Law)}";
 
     public void Write(ResultBuilder result, SequentialDecision? decision)
     {
-        result.Answer = decision is null ? $"{Effort()} {Risks()}" : $"{Verdict(decision)} {Risks()}";
+        result.Answer = $"{(decision is null ? Effort() : Verdict(decision))} {RisksInBrief()}";
         if (decision is not null)
         {
             AddDecision(result, decision);
@@ -51,7 +51,7 @@ internal sealed record SequentialReport(SequentialPlan Plan, PlanPerformance Per
     /// <summary>The head of the field sheet: the plan, its true risks and what to do.</summary>
     public string[] Instructions() =>
     [
-        $"{Author} sequential plan for {Basis}.{(AssumesPoisson ? PlanOptions.PoissonCaution : "")} {Risks()}",
+        $"{Author} sequential plan for {Basis}.{(AssumesPoisson ? PlanWords.PoissonCaution : "")} {Risks()}",
         "Take units at random. "
             + $"{(Plan.IsBinomial ? "Write 1 for an occupied unit and 0 for an empty one" : "Write down each count")}, "
             + "and keep the running total. Stop as soon as the total lies in a range printed in its row: the heading "
@@ -62,15 +62,28 @@ internal sealed record SequentialReport(SequentialPlan Plan, PlanPerformance Per
     private static string Chance(double chance) => chance is > 0 and < 1e-5 ? "under 0.001%" : Show.Percent(chance);
 
     private string Level(double limit) =>
-        Plan.IsInShares ? $"{Show.Level(limit)} occupied" : $"{Show.Exact(limit)} a unit";
+        Plan.IsInShares ? $"{Show.Level(limit)} occupied" : $"{Show.Exact(limit)} per unit";
 
     private string Effort()
     {
+        if (Plan.Boundaries.Count > 1)
+        {
+            List<double> units = [.. Performance.AtLimits.Select(at => Math.Round(at.AverageSampleNumber))];
+            return $"In fields at the limits a decision takes {Show.Number(units.Min())} to {Show.Number(units.Max())} "
+                + $"units on average; it never takes more than {Settings.MaxUnits}.";
+        }
+
         var efforts = Plan.Limits.Zip(
             Performance.AtLimits,
             (limit, at) => $"{Show.Count(Math.Round(at.AverageSampleNumber), "unit")} in fields at {Level(limit)}");
         return $"On average a decision takes {Show.List(efforts)}; it never takes more than {Settings.MaxUnits}.";
     }
+
+    /// <summary>A sentence for each of several boundaries would bury the answer; the sheet has them all.</summary>
+    private string RisksInBrief() => Plan.Boundaries.Count == 1
+        ? Risks()
+        : "A field at a limit ends on the wrong side of its boundary at most "
+            + $"{Chance(Performance.Risks.Max(risks => Math.Max(risks.Alpha, risks.Beta)))} of the time.";
 
     private string Risks() => string.Join(' ', Plan.Boundaries.Select((boundary, index) =>
     {
@@ -101,6 +114,7 @@ internal sealed record SequentialReport(SequentialPlan Plan, PlanPerformance Per
     private void AddDecision(ResultBuilder result, SequentialDecision decision)
     {
         result.Finding("decision", "Decision", decision.Class is { } verdict ? $"class-{verdict}" : "continue");
+        result.Finding("class_name", "Class", decision.Class is { } number ? Names[number - 1] : null);
         result.Headline("units", "Units examined", decision.Units);
         result.Headline("total", Plan.IsBinomial ? "Units occupied" : "Total count", decision.Total);
         result.WarnIf(

@@ -35,8 +35,6 @@ internal sealed class SequentialTables(ResultBuilder result, SequentialReport re
         }
     }
 
-    private static string Rounded(double chance) => Show.Fixed(Math.Round(chance, 3), 3);
-
     private void AddSheet()
     {
         var sheet = result.Table(PlanOptions.Sheet, Plan.Sheet).Exact("n", "Unit", row => row.Units);
@@ -83,7 +81,7 @@ internal sealed class SequentialTables(ResultBuilder result, SequentialReport re
             .Probability("alpha_exact", "True α", risks => risks.Alpha)
             .Probability("beta_exact", "True β", risks => risks.Beta)
             .Footnote(
-                "α and β are the chances, at the critical density, of stopping on the upper and on the lower line.");
+                "A field at the critical density reaches the upper line with chance α, and the lower with chance β.");
     }
 
     private void AddWaldLines()
@@ -146,10 +144,11 @@ internal sealed class SequentialTables(ResultBuilder result, SequentialReport re
         foreach (var (index, name) in report.Names.Index())
         {
             table.Number($"p_{index + 1}", $"Called {name}", row => row.ClassChances[index])
-                .ShownAs(row => Rounded(row.ClassChances[index]));
+                .ShownAs(row => PlanWords.Thousandths(row.ClassChances[index]));
         }
 
-        return table.Number("p_forced", "Forced", row => row.ChanceForced).ShownAs(row => Rounded(row.ChanceForced))
+        return table.Number("p_forced", "Forced", row => row.ChanceForced)
+            .ShownAs(row => PlanWords.Thousandths(row.ChanceForced))
             .Number("asn", "Mean units", row => row.AverageSampleNumber, decimals: 1);
     }
 }

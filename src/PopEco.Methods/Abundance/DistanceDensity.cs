@@ -48,7 +48,7 @@ public sealed record DistanceDensity
 
     /// <summary>The verdict of that test at p &lt; 0.05, whatever the level of the intervals.</summary>
     public SpatialPattern Pattern => Randomness is { } test
-        ? Dispersion.Verdict(test.P, TestLevel, isClumped: test.Statistic > test.Df)
+        ? PatternVerdict.Of(test.P, TestLevel, isClumped: test.Statistic > test.Df)
         : SpatialPattern.Undetermined;
 
     /// <summary>The density around each sample point.</summary>

@@ -51,7 +51,7 @@ public sealed record ClarkEvans
             NeighbourDistance = distance,
             Ratio = new Estimate(distance / expected, error / expected),
             UncorrectedRatio = distance / endless,
-            Pattern = Dispersion.Verdict(test.P, level, isClumped: distance < expected),
+            Pattern = PatternVerdict.Of(test.P, level, isClumped: distance < expected),
         };
     }
 }

@@ -47,7 +47,7 @@ public sealed record ColonyGrowth
     public double Dispersal => 1 / TaylorB;
 
     /// <summary>The b that the cone tends to, since its v does not vary (eq. 1.22).</summary>
-    public double ConeSlope => 2 - KonoG;
+    internal double ConeSlope => 2 - KonoG;
 
     /// <summary>The model, step by step.</summary>
     public IReadOnlyList<ColonyStep> Steps { get; internal init; } = [];
@@ -109,7 +109,7 @@ public sealed record ColonyGrowth
     }
 
     /// <summary>The share of quadrats occupied at a mean count, by Kono and Sugino's equation.</summary>
-    public double OccupancyAt(double mean) => -Logs.Expm1(-KonoF * Math.Pow(mean, KonoG));
+    internal double OccupancyAt(double mean) => -Logs.Expm1(-KonoF * Math.Pow(mean, KonoG));
 
     private static ColonyGrowth Grow(LogRates rates, ColonySettings settings)
     {

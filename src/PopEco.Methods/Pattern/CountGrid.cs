@@ -12,10 +12,10 @@ public sealed class CountGrid
         (X, Y, Counts, Total) = (x, y, counts, counts.Values.Sum());
 
     /// <summary>The number of cells that were counted.</summary>
-    public int Cells => Counts.Count;
+    internal int Cells => Counts.Count;
 
     /// <summary>The individuals in them.</summary>
-    public double Total { get; }
+    internal double Total { get; }
 
     internal GridAxis X { get; }
 

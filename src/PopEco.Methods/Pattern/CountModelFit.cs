@@ -7,7 +7,7 @@ namespace PopEco.Methods.Pattern;
 /// <param name="To">Its highest; null for the last class, which is open.</param>
 /// <param name="Observed">The units with such a count.</param>
 /// <param name="Expected">The units that the model expects.</param>
-public readonly record struct PooledClass(double From, double? To, double Observed, double Expected);
+internal readonly record struct PooledClass(double From, double? To, double Observed, double Expected);
 
 /// <summary>
 /// How well one distribution fits the counts. Its numbers are null if the counts are too large for it.
@@ -41,12 +41,12 @@ public sealed record CountModelFit
     public IReadOnlyList<double> Expected { get; internal init; } = [];
 
     /// <summary>The classes of the χ² test, pooled by this model's own expectations.</summary>
-    public IReadOnlyList<PooledClass> Classes { get; internal init; } = [];
+    internal IReadOnlyList<PooledClass> Classes { get; init; } = [];
 
     /// <summary>Pearson's χ² over those classes.</summary>
-    public double? ChiSquare { get; internal init; }
+    internal double? ChiSquare { get; init; }
 
-    /// <summary>The test of that χ²; null when the classes leave no degree of freedom.</summary>
+    /// <summary>Pearson's χ² test over pooled classes of counts; null when they leave no degree of freedom.</summary>
     public HypothesisTest? GoodnessOfFit =>
         ChiSquare is { } statistic && Df >= 1 ? HypothesisTest.ChiSquare(statistic, Df) : null;
 

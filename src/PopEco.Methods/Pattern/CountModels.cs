@@ -44,7 +44,7 @@ public sealed record CountModels
     public Estimate ThomasSize { get; internal init; }
 
     /// <summary>The α of the Iwao's law that has the Thomas law's variance, with β = 1: size − 1/size.</summary>
-    public double? ThomasAlpha => ThomasSize.Value - 1 / ThomasSize.Value;
+    internal double? ThomasAlpha => ThomasSize.Value - 1 / ThomasSize.Value;
 
     /// <summary>Every count from 0 to the largest; past 1000, only the counts that occur.</summary>
     public IReadOnlyList<CountFrequency> Observed { get; internal init; } = [];

@@ -18,6 +18,9 @@ internal sealed record CurveSolution(double First, double Second, double[] Resid
 /// <summary>What the curves of variance and of occupancy against the mean have in common.</summary>
 internal static class CurveFitting
 {
+    /// <summary>Where a logarithm is searched for: wide, yet safe to exponentiate and square.</summary>
+    public static readonly Bounds LogRange = Bounds.SearchBox(-300, 300);
+
     private const int ParametersWithScatter = 3;
     private const int ManySamples = 1000;
 

@@ -71,7 +71,7 @@ public sealed record Dispersion
     public SpatialPattern Pattern { get; internal init; }
 
     /// <summary>Every count from 0 to the largest against the Poisson; past 1000, only the counts that occur.</summary>
-    public IReadOnlyList<ExpectedFrequency> Frequencies { get; internal init; } = [];
+    internal IReadOnlyList<ExpectedFrequency> Frequencies { get; init; } = [];
 
     /// <summary>Measures and tests the dispersion of counts.</summary>
     /// <param name="counts">The individuals in each unit, empty units included.</param>
@@ -84,7 +84,8 @@ public sealed record Dispersion
         if (counts is not { Mean: { } mean, Variance: { } variance, ExcessVariance: { } excess })
         {
             throw new UnsuitableDataException(
-                $"Dispersion needs at least 2 sampling units, and there are {counts.Units}. Include the empty units too.");
+                $"Dispersion needs at least 2 sampling units, and there are {counts.Units}. "
+                + "Include the empty units too.");
         }
 
         var (q, total) = (counts.Units, counts.Total);
@@ -124,14 +125,9 @@ public sealed record Dispersion
             DispersionTest = test,
             MorisitaTest = HypothesisTest.ChiSquare(index.ChiSquare, q - 1),
             SimulatedTest = simulated,
-            Pattern = Verdict((simulated ?? test).P, level, isClumped: excess > 0),
+            Pattern = PatternVerdict.Of((simulated ?? test).P, level, isClumped: excess > 0),
         };
     }
-
-    internal static SpatialPattern Verdict(double p, double level, bool isClumped) =>
-        !Tails.IsSignificant(p, level) ? SpatialPattern.Random
-        : isClumped ? SpatialPattern.Aggregated
-        : SpatialPattern.Uniform;
 
     /// <summary>The rows of a frequency table.</summary>
     internal static IReadOnlyList<CountFrequency> ListedCounts(CountSample counts)

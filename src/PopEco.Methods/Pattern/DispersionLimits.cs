@@ -3,8 +3,9 @@ using PopEco.Methods.Statistics;
 namespace PopEco.Methods.Pattern;
 
 /// <summary>
-/// The indices of dispersion with their limits. D = s²/m is treated as a scaled χ² whose degrees of freedom match the
-/// sampling variance of negative binomial counts. Counts without variation get no limits.
+/// The indices of dispersion with their limits. D = s²/m is taken for a multiple of a χ², with as many
+/// degrees of freedom as make it vary as it does among negative binomial samples.
+/// Counts without variation get no limits.
 /// </summary>
 internal sealed class DispersionLimits
 {
@@ -32,11 +33,12 @@ internal sealed class DispersionLimits
         var error = ratio * Math.Sqrt(2 / shapeDf) * df / (index.Total - 1);
         Morisita = new Estimate(index.Value, error, index.At(df * lower), index.At(df * upper))
             .WithLimitsWithin(0, index.Units);
-        KunoIndex = new Estimate(kuno, null, Math.Max(-1, (lower - 1) / mean), Finite(Math.Max(-1, (upper - 1) / mean)));
+        double? KunoAt(double limit) => CurveFitting.Finite(Math.Max(-1, (limit - 1) / mean));
+        KunoIndex = new Estimate(kuno, null, KunoAt(lower), KunoAt(upper));
 
         var ratioDf = df / (1 + clumping + clumping * clumping * mean / (2 * (1 + clumping * mean)));
         (lower, upper) = RatioLimits(ratioDf);
-        VarianceMeanRatio = new Estimate(ratio, null, lower, Finite(upper));
+        VarianceMeanRatio = new Estimate(ratio, null, lower, CurveFitting.Finite(upper));
 
         var meanMargin = Quantiles.TwoSidedStudent(level, df) * Math.Sqrt(variance / index.Units) / mean;
         MeanCrowding = MeanCrowding with
@@ -56,11 +58,10 @@ internal sealed class DispersionLimits
 
     public Estimate MeanCrowding { get; }
 
-    public Estimate MomentK => KunoIndex.Value > 0
-        ? new Estimate(1 / KunoIndex.Value, null, 1 / KunoIndex.Upper ?? 0, KunoIndex.Lower > 0 ? 1 / KunoIndex.Lower : null)
+    /// <summary>1/C_A, so the limits change places.</summary>
+    public Estimate MomentK => KunoIndex is { Value: > 0 and var kuno, Lower: var lower, Upper: var upper }
+        ? new Estimate(1 / kuno, null, 1 / upper ?? 0, lower > 0 ? 1 / lower : null)
         : default;
-
-    private static double? Finite(double? limit) => limit < double.PositiveInfinity ? limit : null;
 
     private (double Lower, double Upper) RatioLimits(double df) =>
         (ratio * df / Quantiles.ChiSquare((1 + level) / 2, df), ratio * df / Quantiles.ChiSquare((1 - level) / 2, df));
@@ -68,6 +69,6 @@ internal sealed class DispersionLimits
     /// <summary>m* = m P, so the errors of the mean and of the patchiness add on the log scale.</summary>
     private double? CrowdingLimit(double? patchinessLimit, double meanMargin, int side) =>
         patchinessLimit / Patchiness.Value is > 0 and var factor
-            ? Finite(MeanCrowding.Value * Math.Exp(side * double.Hypot(meanMargin, Math.Log(factor))))
+            ? CurveFitting.Finite(MeanCrowding.Value * Math.Exp(side * double.Hypot(meanMargin, Math.Log(factor))))
             : patchinessLimit;
 }

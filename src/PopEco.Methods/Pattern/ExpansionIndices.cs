@@ -10,12 +10,12 @@ public sealed record ExpansionIndices
     public Estimate TaylorB { get; internal init; }
 
     /// <summary>I_h = g/(1 − g): growth in area against growth in density. Undefined unless 0 ≤ g &lt; 1.</summary>
-    public Estimate Horizontal { get; internal init; }
+    public Estimate HorizontalIndex { get; internal init; }
 
     /// <summary>
     /// I_v2 = (b − g)/(1 − g), with jackknife limits: 2 when all colonies thicken alike, more if not.
     /// </summary>
-    public Estimate Variability { get; internal init; }
+    public Estimate VariabilityIndex { get; internal init; }
 
     /// <summary>Whether expanding colonies could give these exponents: 0 ≤ g &lt; 1 and b + g ≥ 2.</summary>
     public bool FitsColonyModel { get; internal init; }
@@ -33,8 +33,8 @@ public sealed record ExpansionIndices
         static double? Odds(double? share) => share < 1 ? Math.Max(0, share.Value) / (1 - share) : null;
         return indices with
         {
-            Horizontal = new Estimate(Odds(g), null, Odds(kono.Slope.Lower), Odds(kono.Slope.Upper)),
-            Variability = taylor is null ? default : Jackknifed(occupied, taylor, kono, level),
+            HorizontalIndex = new Estimate(Odds(g), null, Odds(kono.Slope.Lower), Odds(kono.Slope.Upper)),
+            VariabilityIndex = taylor is null ? default : Jackknifed(occupied, taylor, kono, level),
             FitsColonyModel = b + g >= 2 - 1e-12,
         };
     }

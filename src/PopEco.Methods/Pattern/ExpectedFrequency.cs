@@ -4,4 +4,4 @@ namespace PopEco.Methods.Pattern;
 /// <param name="Count">The individuals in a unit.</param>
 /// <param name="Observed">The units that held that many.</param>
 /// <param name="Expected">The units expected to.</param>
-public readonly record struct ExpectedFrequency(double Count, double Observed, double Expected);
+internal readonly record struct ExpectedFrequency(double Count, double Observed, double Expected);

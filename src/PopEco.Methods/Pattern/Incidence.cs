@@ -15,10 +15,13 @@ public sealed record Incidence
     private Incidence(RobustLine line, double level) => (this.line, this.level) = (line, level);
 
     /// <summary>The samples with some units occupied and some empty, to which the curves are fitted.</summary>
-    public IReadOnlyList<SampleSummary> Fitted { get; internal init; } = [];
+    internal IReadOnlyList<SampleSummary> Fitted { get; init; } = [];
+
+    /// <summary>The number of samples fitted: those with both occupied and empty units.</summary>
+    public int SamplesUsed => Fitted.Count;
 
     /// <summary>The median number of units in the samples that hold individuals; null when it is not known.</summary>
-    public double? MedianUnits { get; internal init; }
+    internal double? MedianUnits { get; init; }
 
     /// <summary>The f of Kono and Sugino's −ln(1 − p) = f mᵍ, with robust limits.</summary>
     public Estimate KonoF => line.Multiplier;
@@ -84,13 +87,12 @@ public sealed record Incidence
         var line = RobustLine.Fit(Array.ConvertAll(means, Math.Log), y, level) ?? throw new UnsuitableDataException(
             $"The curve needs at least 3 samples with different means, and there are {means.Distinct().Count()}. "
             + "A sample counts only if some of its units are occupied and some are empty.");
-        double[] units = [.. occupied.Select(sample => sample.Units).OfType<double>()];
         var knowsVariances = samples.Any(sample => sample.Variance is not null);
         return new Incidence(line, level)
         {
             Fitted = fitted,
             Shares = (shares.Min(), shares.Max()),
-            MedianUnits = units.Length > 0 ? Quantiles.Median(units) : null,
+            MedianUnits = SampleSummary.MedianUnits(occupied),
             Glm = IncidenceGlm.Of(occupied, level),
             Expansion = knowsVariances ? ExpansionIndices.Of(occupied, line, level) : null,
         }.WithRivals(new IncidenceCurves(means, y), y);
@@ -98,7 +100,7 @@ public sealed record Incidence
 
     /// <summary>Estimates a field's density by inverting the Kono-Sugino line.</summary>
     /// <param name="proportion">The share of its units that were occupied.</param>
-    /// <param name="units">The units inspected; by default <see cref="MedianUnits"/>.</param>
+    /// <param name="units">The units inspected; by default the median of the samples with individuals.</param>
     public DensityPrediction Predict(double proportion, double? units = null)
     {
         Require.Share(proportion);
@@ -155,7 +157,7 @@ public sealed record Incidence
         (IncidenceCurves.Link(proportion) - line.Line.Intercept) / line.Line.Slope;
 
     /// <summary>
-    /// The limits join the error of the line, the scatter of fields about it and the error of the share.
+    /// Three uncertainties add in squares: where the line lies, how far a field strays, and the sampled share.
     /// </summary>
     private Estimate Density(double proportion, double? units)
     {

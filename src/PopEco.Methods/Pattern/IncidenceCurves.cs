@@ -11,8 +11,6 @@ internal sealed class IncidenceCurves(double[] means, double[] y)
     private const double LargestK = 1e6;
     private const int ScanPoints = 130;
 
-    private static readonly Bounds LogRange = Bounds.SearchBox(-300, 300);
-
     private readonly double[] x = Array.ConvertAll(means, Math.Log);
 
     public static double Link(double proportion) => GlmFamily.BinomialCLogLog.Link(proportion);
@@ -82,7 +80,8 @@ internal sealed class IncidenceCurves(double[] means, double[] y)
         var usual = Math.Max(0, x.Average() - y.Average());
         double[][] starts =
             [[usual, usual], [usual / 2, usual + 3], [usual + 2, usual + 2], [usual + 2, 0], [-2, usual + 1]];
-        return CurveFitting.Solve(y, (p, i) => logZ(p, means[i]), [LogRange, LogRange], starts)?.Parameters;
+        Bounds[] bounds = [CurveFitting.LogRange, CurveFitting.LogRange];
+        return CurveFitting.Solve(y, (p, i) => logZ(p, means[i]), bounds, starts)?.Parameters;
     }
 
     private CurveSolution Solution(double first, double second, Func<double, double> logZ) =>

@@ -17,7 +17,7 @@ public sealed record IncidenceGlm
     /// <summary>
     /// The density at which the curve gives a share of occupied units; null at 1, or unless it rises.
     /// </summary>
-    public double? Density(double proportion)
+    internal double? Density(double proportion)
     {
         Require.Share(proportion);
         return this is { F.Value: { } f, G.Value: > 0 and { } g }

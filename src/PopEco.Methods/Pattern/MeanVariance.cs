@@ -12,22 +12,22 @@ public sealed record MeanVariance
     private const int FewestForCurvature = 6;
 
     /// <summary>Every sample, in the order given.</summary>
-    public IReadOnlyList<VarianceSample> Samples { get; internal init; } = [];
+    internal IReadOnlyList<VarianceSample> Samples { get; init; } = [];
 
     /// <summary>The number of samples that were fitted.</summary>
     public int SamplesUsed { get; internal init; }
 
     /// <summary>The median number of units in those; null when it is not known.</summary>
-    public double? MedianUnits { get; internal init; }
+    internal double? MedianUnits { get; init; }
 
     /// <summary>The smallest mean fitted.</summary>
-    public double SmallestMean { get; internal init; }
+    internal double SmallestMean { get; init; }
 
     /// <summary>The largest mean fitted.</summary>
-    public double LargestMean { get; internal init; }
+    internal double LargestMean { get; init; }
 
     /// <summary>
-    /// The a of Taylor's s² = a mᵇ. It follows the typical sample variance, which lies below the true one.
+    /// The a of Taylor's s² = a mᵇ. It runs low, since most samples underrate their variance.
     /// </summary>
     public Estimate TaylorA { get; internal init; }
 
@@ -129,7 +129,7 @@ public sealed record MeanVariance
     }
 
     /// <summary>The height of Iwao's regression: the mean crowding expected at a mean.</summary>
-    public double? MeanCrowdingAt(double mean) => IwaoAlpha.Value + IwaoBeta.Value * mean;
+    internal double? MeanCrowdingAt(double mean) => IwaoAlpha.Value + IwaoBeta.Value * mean;
 
     /// <summary>The line of ln s² on ln m through the samples that have both.</summary>
     internal static RobustLine? TaylorLine(IEnumerable<SampleSummary> samples, double level)
@@ -143,12 +143,11 @@ public sealed record MeanVariance
 
     private static MeanVariance FromLines(RobustLine taylor, RobustLine regression, SampleSummary[] used)
     {
-        double[] units = [.. used.Select(sample => sample.Units).OfType<double>()];
         var (b, alpha, beta) = (taylor.Slope, regression.Intercept, regression.Slope);
         return new MeanVariance
         {
             SamplesUsed = used.Length,
-            MedianUnits = units.Length > 0 ? Quantiles.Median(units) : null,
+            MedianUnits = SampleSummary.MedianUnits(used),
             SmallestMean = used.Min(sample => sample.Mean),
             LargestMean = used.Max(sample => sample.Mean),
             TaylorA = taylor.Multiplier,

@@ -24,13 +24,13 @@ public sealed class PointMap
     public double Density => Count / Bounds.Area;
 
     /// <summary>The number of individuals less the number of distinct positions.</summary>
-    public int Duplicates { get; }
+    internal int Duplicates { get; }
 
     /// <summary>
     /// Whether the positions fill at least half of the crossings of their x and y values, as the cells of a grid
     /// would. Cells mistaken for individuals come out uniform.
     /// </summary>
-    public bool LooksLikeGrid
+    internal bool LooksLikeGrid
     {
         get
         {

@@ -34,7 +34,7 @@ public sealed class SampleLattice
     }
 
     /// <summary>The sample points along each side of the plot.</summary>
-    public int Side { get; }
+    internal int Side { get; }
 
     /// <summary>The distances. Sectors run anticlockwise from the direction of rising x.</summary>
     public SectorDistances Distances { get; }
@@ -67,7 +67,7 @@ public sealed class SampleLattice
     }
 
     /// <summary>Where a sample point lies. They count from 0 at the lower left, with x running fastest.</summary>
-    public (double X, double Y) Position(int point) => (
+    internal (double X, double Y) Position(int point) => (
         bounds.XMin + (point % Side + 0.5) * bounds.Width / Side,
         bounds.YMin + (point / Side + 0.5) * bounds.Height / Side);
 }

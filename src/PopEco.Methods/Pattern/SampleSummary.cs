@@ -1,3 +1,5 @@
+using PopEco.Methods.Statistics;
+
 namespace PopEco.Methods.Pattern;
 
 /// <summary>One sample of units, such as a field on one date, reduced to what is compared between samples.</summary>
@@ -27,6 +29,12 @@ public sealed record SampleSummary(double Mean, double? Variance = null)
         }
 
         return tally.Summary();
+    }
+
+    internal static double? MedianUnits(IEnumerable<SampleSummary> samples)
+    {
+        double[] known = [.. samples.Select(sample => sample.Units).OfType<double>()];
+        return known.Length > 0 ? Quantiles.Median(known) : null;
     }
 
     internal static void Check(IReadOnlyList<SampleSummary> samples)

@@ -23,7 +23,7 @@ public sealed record ScaleCurve
     public HypothesisTest Randomness { get; }
 
     /// <summary>The number of simulations.</summary>
-    public int Simulations { get; internal init; }
+    internal int Simulations { get; init; }
 
     /// <summary>Whether there were enough simulations for any pattern to be significant.</summary>
     internal bool CanReject { get; init; }
@@ -89,7 +89,7 @@ public sealed record ScaleCurve
         var deviate = sizes.Select(size => size.Tally.Deviate).MaxBy(Math.Abs);
         var asExtreme = extremes.Count(extreme => extreme >= Math.Abs(deviate) * (1 - Tie));
         var test = new HypothesisTest(Math.Abs(deviate), Tails.Simulated(asExtreme, replicates.Count));
-        var pattern = Dispersion.Verdict(test.P, level, isClumped: deviate > 0);
+        var pattern = PatternVerdict.Of(test.P, level, isClumped: deviate > 0);
         ScaleRow[] rows = [.. sizes.Select((size, i) => RowOf(size, i > 0 ? sizes[i - 1] : null, indices[i], level))];
         return new ScaleCurve(test)
         {

@@ -31,7 +31,7 @@ public sealed record SlopeComparison
     public IReadOnlyList<SpeciesSlope> Slopes { get; internal init; } = [];
 
     /// <summary>The species that have fewer.</summary>
-    public IReadOnlyList<string> Dropped { get; internal init; } = [];
+    internal IReadOnlyList<string> Dropped { get; init; } = [];
 
     /// <summary>The slope of parallel lines; null with fewer than two species.</summary>
     public double? CommonB { get; internal init; }

@@ -9,13 +9,13 @@ public sealed record Spacing
     private Spacing(SectorDistances distances, HypothesisTest test) => (Distances, Randomness) = (distances, test);
 
     /// <summary>The distances that were tested.</summary>
-    public SectorDistances Distances { get; }
+    internal SectorDistances Distances { get; }
 
     /// <summary>X² = 2πρ Σr²/k on 2n degrees of freedom for each sector, two-sided.</summary>
     public HypothesisTest Randomness { get; }
 
     /// <summary>The density ρ of the random pattern.</summary>
-    public double Density { get; internal init; }
+    internal double Density { get; init; }
 
     /// <summary>X² over its degrees of freedom: above 1 when there are gaps, below 1 when spacing is even.</summary>
     public double DistanceRatio { get; internal init; }
@@ -65,10 +65,10 @@ public sealed record Spacing
             DistanceRatio = statistic / df,
             RatioRandomLower = Quantiles.ChiSquare((1 - level) / 2, df) / df,
             RatioRandomUpper = Quantiles.ChiSquare((1 + level) / 2, df) / df,
-            Pattern = Dispersion.Verdict(test.P, level, isClumped: statistic > df),
+            Pattern = PatternVerdict.Of(test.P, level, isClumped: statistic > df),
         };
     }
 
     /// <summary>The chance of a distance up to this one in the random pattern.</summary>
-    public double Probability(double distance) => Distances.ChanceWithin(distance, Density);
+    internal double Probability(double distance) => Distances.ChanceWithin(distance, Density);
 }

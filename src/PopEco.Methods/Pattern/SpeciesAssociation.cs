@@ -12,13 +12,13 @@ public sealed record SpeciesAssociation
     private const int MostSpecies = 1414;
 
     /// <summary>The species compared, counted from 0 in the table: those with any individuals.</summary>
-    public IReadOnlyList<int> Species { get; internal init; } = [];
+    internal IReadOnlyList<int> Species { get; init; } = [];
 
     /// <summary>Every pair of them, in the order of the table.</summary>
     public IReadOnlyList<SpeciesPair> Pairs { get; internal init; } = [];
 
     /// <summary>The number of shuffles behind each p.</summary>
-    public int Shuffles { get; internal init; }
+    internal int Shuffles { get; init; }
 
     /// <summary>Measures and tests the association of every pair of species.</summary>
     /// <param name="table">A table whose sites are the sampling units, the empty ones included.</param>
@@ -54,8 +54,7 @@ public sealed record SpeciesAssociation
                     P = p[place],
                     AdjustedP = adjusted[place],
 
-                    // A simulated p can equal 0.05 exactly, which 1 − 0.95 exceeds by rounding.
-                    Association = adjusted[place] < (1 - level) * (1 - 1e-9) ? sign : AssociationKind.None,
+                    Association = Tails.IsSignificant(adjusted[place], level) ? sign : AssociationKind.None,
                 };
             }
         }

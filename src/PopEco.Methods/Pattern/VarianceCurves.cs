@@ -10,8 +10,6 @@ internal sealed class VarianceCurves(double[] means, double[] variances)
     private const double LargestNelderU = 10;
     private const double LeastSlope = 1e-12;
 
-    private static readonly Bounds LogRange = Bounds.SearchBox(-300, 300);
-
     private readonly double[] x = Array.ConvertAll(means, Math.Log);
     private readonly double[] y = [.. variances.Select((variance, i) => Math.Log(variance / means[i]))];
 
@@ -27,7 +25,8 @@ internal sealed class VarianceCurves(double[] means, double[] variances)
             [middle - 2, middle + 2],
             [middle + 2, middle - 2],
         ];
-        var fit = CurveFitting.Solve(y, (p, i) => Math.Log(ratio.At(p, means[i])), [LogRange, LogRange], starts);
+        Bounds[] bounds = [CurveFitting.LogRange, CurveFitting.LogRange];
+        var fit = CurveFitting.Solve(y, (p, i) => Math.Log(ratio.At(p, means[i])), bounds, starts);
         if (fit is null)
         {
             return null;
@@ -47,7 +46,7 @@ internal sealed class VarianceCurves(double[] means, double[] variances)
 
         var height = Math.Log(Math.Max(0.05, Logs.Expm1(y.Average())));
         double[][] starts = [[height, 2], [height, 1.5], [height, 1], [height, 0], [height - 2, 3]];
-        Bounds[] bounds = [LogRange, Bounds.SearchBox(-LargestNelderU - 1, LargestNelderU + 1)];
+        Bounds[] bounds = [CurveFitting.LogRange, Bounds.SearchBox(-LargestNelderU - 1, LargestNelderU + 1)];
         if (CurveFitting.Solve(y, (p, i) => LogRatio(p, x[i]), bounds, starts) is not { Parameters: var best } fit)
         {
             return null;

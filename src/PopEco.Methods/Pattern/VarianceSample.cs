@@ -1,10 +1,10 @@
 namespace PopEco.Methods.Pattern;
 
 /// <summary>One sample's place in the relation of variance to mean.</summary>
-public sealed record VarianceSample
+internal sealed record VarianceSample
 {
     /// <summary>The sample as it was given.</summary>
-    public SampleSummary Summary { get; internal init; } = new(0);
+    public SampleSummary Summary { get; init; } = new(0);
 
     /// <summary>Whether it was fitted, which takes two units and a mean and a variance above 0.</summary>
     public bool IsUsed => Summary.HasSpread;
@@ -18,5 +18,5 @@ public sealed record VarianceSample
         : null;
 
     /// <summary>The k that Iwao's fitted law gives at this mean (eq. 1.38); null unless positive.</summary>
-    public double? IwaoK { get; internal init; }
+    public double? IwaoK { get; init; }
 }

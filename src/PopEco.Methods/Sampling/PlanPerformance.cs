@@ -21,16 +21,23 @@ public sealed record PerformancePoint
     public double AverageSampleNumber { get; internal init; }
 
     /// <summary>Wald's approximation for each boundary alone; empty for Iwao's plan.</summary>
-    public IReadOnlyList<WaldApproximation> Wald { get; internal init; } = [];
+    internal IReadOnlyList<WaldApproximation> Wald { get; init; } = [];
 }
 
 /// <summary>
-/// The true risks at a boundary. For Wald's they include forced decisions; for Iwao's they are the chances, at the
-/// critical density, of stopping on the upper and on the lower line.
+/// The true risks at a boundary. For Wald's they include forced decisions; for Iwao's they tell how often a field
+/// at the critical density reaches each line.
 /// </summary>
-/// <param name="Alpha">The chance of a class above the boundary, at its low limit.</param>
-/// <param name="Beta">The chance of a class below the boundary, at its high limit.</param>
-public readonly record struct BoundaryRisks(double Alpha, double Beta);
+public readonly record struct BoundaryRisks
+{
+    internal BoundaryRisks(double alpha, double beta) => (Alpha, Beta) = (alpha, beta);
+
+    /// <summary>The chance of a class above the boundary, at its low limit.</summary>
+    public double Alpha { get; }
+
+    /// <summary>The chance of a class below the boundary, at its high limit.</summary>
+    public double Beta { get; }
+}
 
 /// <summary>How often a sequential plan is wrong, and how many units it takes.</summary>
 public sealed record PlanPerformance
@@ -39,7 +46,7 @@ public sealed record PlanPerformance
     public IReadOnlyList<PerformancePoint> Points { get; internal init; } = [];
 
     /// <summary>The behaviour at each of the plan's limits, or at its critical density.</summary>
-    public IReadOnlyList<PerformancePoint> AtLimits { get; internal init; } = [];
+    internal IReadOnlyList<PerformancePoint> AtLimits { get; init; } = [];
 
     /// <summary>The true risks at each boundary.</summary>
     public IReadOnlyList<BoundaryRisks> Risks { get; internal init; } = [];

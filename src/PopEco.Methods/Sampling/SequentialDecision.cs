@@ -1,10 +1,19 @@
 namespace PopEco.Methods.Sampling;
 
 /// <summary>One unit of a field's record.</summary>
-/// <param name="Units">Its place in the order, from 1.</param>
-/// <param name="Count">What it adds to the total: its count or, in a binomial plan, 1 if it is occupied.</param>
-/// <param name="Total">The running total.</param>
-public readonly record struct PathStep(int Units, double Count, double Total);
+public readonly record struct PathStep
+{
+    internal PathStep(int units, double count, double total) => (Units, Count, Total) = (units, count, total);
+
+    /// <summary>Its place in the order, from 1.</summary>
+    public int Units { get; }
+
+    /// <summary>What it adds to the total: its count or, in a binomial plan, 1 if it is occupied.</summary>
+    public double Count { get; }
+
+    /// <summary>The running total.</summary>
+    public double Total { get; }
+}
 
 /// <summary>What a sequential plan makes of one field's counts.</summary>
 public sealed record SequentialDecision
@@ -25,5 +34,5 @@ public sealed record SequentialDecision
     public double Total => Path.Count > 0 ? Path[^1].Total : 0;
 
     /// <summary>The units after the stop, which play no part.</summary>
-    public int ExtraUnits { get; internal init; }
+    internal int ExtraUnits { get; init; }
 }

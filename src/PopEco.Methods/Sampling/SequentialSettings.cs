@@ -9,10 +9,10 @@ public sealed record SequentialSettings
     /// <summary>If given, units are only scored as occupied or empty, and <see cref="Law"/> plays no part.</summary>
     public OccupancyLaw? Occupancy { get; init; }
 
-    /// <summary>The nominal risk of calling a field at a low limit high, above 0 and below 0.5.</summary>
+    /// <summary>The nominal risk of a false alarm at a low limit, above 0 and below 0.5.</summary>
     public double Alpha { get; init; } = 0.05;
 
-    /// <summary>The nominal risk of calling a field at a high limit low.</summary>
+    /// <summary>The nominal risk of missing a field at a high limit, in the same range.</summary>
     public double Beta { get; init; } = 0.05;
 
     /// <summary>The fewest units after which sampling may stop.</summary>

@@ -1,12 +1,18 @@
 namespace PopEco.Methods.Sampling;
 
 /// <summary>A run of totals, both ends included.</summary>
-/// <param name="From">The lowest total.</param>
-/// <param name="To">The highest; null when there is none.</param>
-public readonly record struct TotalRange(double From, double? To)
+public readonly record struct TotalRange
 {
+    internal TotalRange(double from, double? to) => (From, To) = (from, to);
+
+    /// <summary>The lowest total.</summary>
+    public double From { get; }
+
+    /// <summary>The highest; null when there is none.</summary>
+    public double? To { get; }
+
     /// <summary>Whether a total lies in the run.</summary>
-    public bool Holds(double total) => total >= From && !(total > To);
+    internal bool Holds(double total) => total >= From && !(total > To);
 }
 
 /// <summary>A row of a sequential plan's field sheet.</summary>
@@ -19,7 +25,7 @@ public sealed record SheetRow
     public IReadOnlyList<TotalRange?> Zones { get; internal init; } = [];
 
     /// <summary>The class, from 1, that a total stops with; null if sampling goes on.</summary>
-    public int? ClassOf(double total)
+    internal int? ClassOf(double total)
     {
         for (var index = 0; index < Zones.Count; index++)
         {

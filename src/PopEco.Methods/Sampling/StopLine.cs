@@ -14,10 +14,16 @@ public enum StopLine
 }
 
 /// <summary>A row of the field sheet of a stop line.</summary>
-/// <param name="Units">The units examined so far.</param>
-/// <param name="Line">The line's height; null where it does not exist or passes 1e15.</param>
-public readonly record struct StopRow(int Units, double? Line)
+public readonly record struct StopRow
 {
+    internal StopRow(int units, double? line) => (Units, Line) = (units, line);
+
+    /// <summary>The units examined so far.</summary>
+    public int Units { get; }
+
+    /// <summary>The line's height; null where it does not exist or passes 1e15.</summary>
+    public double? Line { get; }
+
     /// <summary>The lowest total at which to stop.</summary>
     public double? StopFrom => Line is { } height ? Math.Max(1, PlanRules.Up(height)) : null;
 }

@@ -6,7 +6,7 @@ namespace PopEco.Methods.Sampling;
 /// <summary>Wald's approximation for one boundary, which ignores overshoot and any least or most units.</summary>
 /// <param name="OperatingCharacteristic">The chance of ending on the low side.</param>
 /// <param name="AverageSampleNumber">The mean number of units.</param>
-public readonly record struct WaldApproximation(double OperatingCharacteristic, double AverageSampleNumber);
+internal readonly record struct WaldApproximation(double OperatingCharacteristic, double AverageSampleNumber);
 
 /// <summary>Wald's parallel lines, on which the likelihood ratio of high to low is β/(1 − α) and (1 − β)/α.</summary>
 /// <remarks>Morisita, Statistical animal ecology, section 4a(i), gives those for Poisson counts.</remarks>

@@ -40,6 +40,10 @@ public class IncidenceAnalysisTests
             "pattern incidence -",
             $"mean,proportion,variance\n{rows}").Warnings.ToHashSet(), codes.ToHashSet<string?>());
 
+    [Fact]
+    public void Means_beside_proportions_are_not_taken_for_counts() =>
+        Popeco.Run("pattern incidence -", "sample,mites,proportion\na,1,0.2\nb,2,0.4\nc,3,0.8\n").Refused(1, "--mean");
+
     [Theory]
     [InlineData("1,50\n2,60\n3,70\n", "50")]
     [InlineData("1,0.5\n0,0.6\n3,0.7\n", "row 3")]

@@ -14,7 +14,18 @@ public class IndicesAnalysisTests
 
     [Fact]
     public void A_random_verdict_does_not_claim_randomness() =>
-        Assert.Contains("no departure from random detected", Popeco.Result("pattern indices -", "count\n3\n5\n8\n4\n6").Answer);
+        Assert.Contains(
+            "no departure from random detected", Popeco.Result("pattern indices -", "count\n3\n5\n8\n4\n6").Answer);
+
+    [Theory]
+    [InlineData("indices -", "count,leaves\n0,70\n1,38\n2,17\n3,10\n5,9", true)]
+    [InlineData("fit - --count mites", "mites,leaves\n0,70\n1,38\n2,17\n3,10\n5,9", true)]
+    [InlineData("indices - --frequency leaves", "count,leaves\n0,1\n1,1\n2,1\n3,1\n5,1", false)]
+    [InlineData("indices -", "count,plant\n1,1\n0,2\n2,3\n3,4\n5,5", false)]
+    [InlineData("indices -", "mites\n0\n1\n2\n3\n5", false)]
+    public void Frequencies_under_another_header_do_not_pass_for_units_unremarked(
+        string command, string table, bool warns) =>
+        Assert.Equal(warns, Popeco.Result($"pattern {command}", table).Warnings.Contains("looks-like-frequencies"));
 
     [Theory]
     [InlineData("1\n0\n0", "too-few-individuals")]

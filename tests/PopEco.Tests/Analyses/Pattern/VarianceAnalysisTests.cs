@@ -56,6 +56,12 @@ public class VarianceAnalysisTests
         Assert.Subset(Popeco.Result("pattern variance -", table).Warnings.ToHashSet(), codes.ToHashSet<string?>());
 
     [Fact]
+    public void A_named_column_of_variances_is_never_passed_over() => Assert.Equal(
+        [2, 5, 17],
+        Popeco.Result("pattern variance - --variance s2", "sample,count,mean,s2\na,10,1,2\nb,10,2,5\nc,10,4,17\n")
+            .Numbers("samples", "variance"));
+
+    [Fact]
     public void A_law_that_the_plans_cannot_take_is_not_offered()
     {
         var result = Popeco.Result("pattern variance -", "mean,variance\n1,9\n2,5\n4,2\n");
@@ -67,6 +73,7 @@ public class VarianceAnalysisTests
     [InlineData("mean,variance\n1,2\n2,-5\n4,17\n", "-5")]
     [InlineData("mean,variance\n1,2\n2,5\n2,6\n", "3 samples")]
     [InlineData("count\n1\n2\n", "--sample")]
+    [InlineData("sample,count,mean,variance\na,10,1,2\nb,10,2,5\nc,10,4,17\n", "--mean")]
     public void Refusals_name_what_is_at_fault(string table, string word) =>
         Popeco.Run("pattern variance -", table).Refused(1, word);
 }

@@ -10,6 +10,7 @@ public class SequentialAnalysisTests
         Assert.Equal(
             ("class-2", 6, 13), (result.Finding("decision"), result.Estimate("units"), result.Estimate("total")));
         Assert.Contains("classed as dense", result.Answer);
+        Assert.Equal("dense", result.Finding("class_name"));
         Assert.Equal(["poisson-assumed", "extra-units"], result.Warnings);
     }
 
@@ -23,6 +24,10 @@ public class SequentialAnalysisTests
         Near.Equal(0.1845265646, result.Numbers("lines", "beta_exact")[0]);
         Assert.Equal(["risk-exceeded"], result.Warnings);
     }
+
+    [Fact]
+    public void The_answer_stays_two_sentences_however_many_classes_there_are() => Assert.Equal(
+        2, Popeco.Result("sampling sequential --limits 1,2,4,6,9,12 --densities 1").Answer.Split(". ").Length);
 
     [Fact]
     public void A_binomial_plan_scores_any_count_as_one_and_needs_no_law()

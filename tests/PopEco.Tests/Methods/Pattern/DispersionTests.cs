@@ -7,7 +7,8 @@ namespace PopEco.Tests.Methods.Pattern;
 public class DispersionTests
 {
     /// <summary>Bliss and Fisher's (1953) red mites on 150 apple leaves.</summary>
-    private static readonly Dispersion Mites = Dispersion.Of(CountSample.Of([0, 1, 2, 3, 4, 5, 6, 7], [70, 38, 17, 10, 9, 3, 2, 1]));
+    private static readonly Dispersion Mites =
+        Dispersion.Of(CountSample.Of([0, 1, 2, 3, 4, 5, 6, 7], [70, 38, 17, 10, 9, 3, 2, 1]));
 
     private static readonly Gen<int[]> AnyCounts = Gen.Int[0, 30].Array[2, 40].Where(counts => counts.Sum() > 1);
 
@@ -30,8 +31,10 @@ public class DispersionTests
     {
         Estimate[] estimates = [Mites.Morisita, Mites.Patchiness, Mites.VarianceMeanRatio, Mites.MeanCrowding];
 
-        Near.All([1.425483111, 1.425848361, 1.466544483, 1.51739713], estimates.Select(estimate => estimate.Lower), 1e-8);
-        Near.All([2.545591447, 2.546918239, 2.830806805, 3.115482481], estimates.Select(estimate => estimate.Upper), 1e-8);
+        Near.All(
+            [1.425483111, 1.425848361, 1.466544483, 1.51739713], estimates.Select(estimate => estimate.Lower), 1e-8);
+        Near.All(
+            [2.545591447, 2.546918239, 2.830806805, 3.115482481], estimates.Select(estimate => estimate.Upper), 1e-8);
     }
 
     [Fact]
@@ -81,7 +84,8 @@ public class DispersionTests
         Near.Equal(sharing * counts.Length, found.Morisita.Value, 1e-12);
         Assert.True(found.MorisitaMinimum <= found.Morisita.Value + 1e-12);
         Assert.InRange(found.MorisitaStandardised ?? 9, -1 - 1e-12, 1 + 1e-12);
-        Assert.False(found.Morisita.Lower > found.Morisita.Value || found.Morisita.Upper < found.Morisita.Value - 1e-12);
+        Assert.False(found.Morisita.Lower > found.Morisita.Value);
+        Assert.False(found.Morisita.Upper < found.Morisita.Value - 1e-12);
     });
 
     private static Dispersion Of(params int[] counts) => Dispersion.Of(counts, resampling: new() { Count = 99 });
