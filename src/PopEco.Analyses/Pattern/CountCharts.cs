@@ -52,7 +52,8 @@ internal sealed class CountCharts(string subject)
     {
         var band = dispersion is { MorisitaRandomLower: { } lower, MorisitaRandomUpper: { } upper }
             ? Region.Box(Math.Max(0, lower), upper, slot.Index - 0.35, slot.Index + 0.35)
-                with { Ink = Ink.Grey, Label = $"{level} range at random" }
+                with
+            { Ink = Ink.Grey, Label = $"{level} range at random" }
             : null;
         var atRandom = new Rule(1) { IsVertical = true };
         return new Chart(ChartData.GroupRow(slot, new Axis("Morisita's Iδ"), dispersion.Morisita, band, atRandom))

@@ -48,9 +48,9 @@ internal sealed class ValidationReport(ResultBuilder result, PrecisionPlan plan,
 
         PathStep? Stop(FieldTrial trial) =>
             trial.Path is [.., var last] && plan.Stops(last.Units, last.Total) ? last : null;
-        table.Number("mean_units", "Units taken", row => row.Validation?.Units.Value, decimals: 0)
+        table.Number("mean_units", "Mean units", row => row.Validation?.Units.Value, decimals: 0)
             .Limits("units_", row => row.Validation?.Units ?? default, $"{result.Level} of runs")
-            .Number("p_forced", "Cut short", row => row.Validation?.ChanceForced)
+            .Number("p_forced", "Forced", row => row.Validation?.ChanceForced)
             .ShownAs(row => PlanWords.Thousandths(row.Validation?.ChanceForced))
             .Number("achieved", "Apparent error", row => row.Validation?.Achieved, decimals: 3)
             .Number("bias", "Bias", row => row.Validation?.Bias)
@@ -60,7 +60,7 @@ internal sealed class ValidationReport(ResultBuilder result, PrecisionPlan plan,
             .Number("stop_mean", "Mean then", row => Stop(row)?.Total / Stop(row)?.Units)
             .Hidden(2)
             .Footnote(
-                $"Cut short is the share of runs that took {plan.Settings.MaxUnits} units without reaching the line. "
+                $"Forced is the share of runs that took {plan.Settings.MaxUnits} units without reaching the line. "
                 + "Apparent error is the standard error that a run would report of itself, which flatters it; real "
                 + "error is the root mean square departure from the sample's mean. Bias and both errors are shares of "
                 + "the mean.");
@@ -74,7 +74,7 @@ internal sealed class ValidationReport(ResultBuilder result, PrecisionPlan plan,
         result.WarnIf(
             Missed.Length > 0,
             "precision-missed",
-            $"The real error is over {ToleratedError} times the aim in {Names(Missed)}. If many runs were cut short, "
+            $"The real error is over {ToleratedError} times the aim in {Names(Missed)}. If many runs were forced, "
             + "raise --max-units. Otherwise the counts vary more than the law says: refit it with pattern variance, or "
             + "raise --min-units.");
         result.WarnIf(
