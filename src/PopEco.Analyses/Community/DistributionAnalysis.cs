@@ -19,7 +19,7 @@ internal sealed class DistributionAnalysis : Analysis
 
     public override string Name => "community distribution";
 
-    public override string Question => "Which law do the commonness and rarity of the species follow?";
+    public override string Question => "Which distribution best describes how individuals are shared among species?";
 
     public override string Guidance =>
         "Give whole counts; several sites are added together unless --by keeps them apart. The same laws are fitted "

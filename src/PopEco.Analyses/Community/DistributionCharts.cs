@@ -41,7 +41,7 @@ internal sealed class DistributionCharts(AbundanceDistribution fit, CountedUnit 
         Axis.Whole("Rank, from the commonest"),
         Axis.Log(MembersInEach),
         [
-            new Dots(ByRank(fit.Ranked)) { Ink = Ink.Grey, Label = "Observed" },
+            new Dots(ByRank(fit.Ranked)) { Ink = Ink.Grey, Label = "Observed", Size = 2 },
             .. Laws(model => ByRank(model.PredictedAtRanks)),
         ]);
 

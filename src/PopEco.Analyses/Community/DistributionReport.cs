@@ -81,20 +81,22 @@ internal sealed class DistributionReport(ResultBuilder result, AbundanceDistribu
         };
         var rivals = Rivals(best).ConvertAll(model => NameOf(model.Law));
         var lead = rivals.Count == 0
-            ? $"It has {Show.Percent(best.Weight)} of the Akaike weight."
-            : $"The {Show.List(rivals, "and the")} {(rivals.Count == 1 ? "does" : "do")} about as well.";
-        var doubt = best.GoodnessOfFit is { P: < PoorFit } test ? $" Yet it fits poorly ({Show.P(test.P)})." : "";
-        return $"{draws}The {NameOf(best.Law)} best describes {subject} {sample}, with {parameter}.{doubt} {lead}";
+            ? $"It has {Show.Percent(best.Weight)} of the Akaike weight"
+            : $"The {Show.List(rivals, "and the")} {(rivals.Count == 1 ? "does" : "do")} about as well";
+        var doubt = best.GoodnessOfFit is { P: < PoorFit } test
+            ? $", but even the {NameOf(best.Law)} fits poorly ({Show.P(test.P)})"
+            : "";
+        return $"{draws}The {NameOf(best.Law)} best describes {subject} {sample}, with {parameter}. {lead}{doubt}.";
     }
 
     private void AddEstimates()
     {
         result.Headline("species", CountedUnit.Capital(unit.Many), fit.Species);
+        result.Headline("individuals", CountedUnit.Capital(unit.Members), fit.Individuals);
         result.Headline("fisher_alpha", "Log-series α", fit.FisherAlpha);
-        result.Headline("sigma", "Lognormal σ of ln abundance", fit.Sigma);
-        result.Estimate("individuals", CountedUnit.Capital(unit.Members), fit.Individuals);
         result.Estimate("x", "Log-series x", fit.X, Prominence.ProgramsOnly);
         result.Estimate("mu", "Lognormal μ of ln abundance", fit.Mu);
+        result.Estimate("sigma", "Lognormal σ of ln abundance", fit.Sigma);
         result.Estimate("k", "Negative binomial k", fit.K);
         result.Estimate("m", "Negative binomial mean", fit.M);
         result.Estimate("ratio", "Geometric ratio from rank to rank", fit.GeometricRatio);

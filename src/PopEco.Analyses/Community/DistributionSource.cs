@@ -1,21 +1,7 @@
 using PopEco.Methods.Community;
+using PopEco.Tables;
 
 namespace PopEco.Analyses.Community;
-
-/// <summary>What the counts of a distribution are of, in the words of its report.</summary>
-/// <param name="One">A thing that has a count: "genus".</param>
-/// <param name="Many">Its plural.</param>
-/// <param name="Members">What is counted in each: "species".</param>
-internal sealed record CountedUnit(string One, string Many, string Members)
-{
-    public static CountedUnit Species { get; } = new("species", "species", "individuals");
-
-    public static CountedUnit Genera { get; } = new("genus", "genera", "species");
-
-    public static CountedUnit Groups { get; } = new("group", "groups", "points");
-
-    public static string Capital(string word) => char.ToUpperInvariant(word[0]) + word[1..];
-}
 
 /// <summary>
 /// The counts whose distribution is fitted: of species, of genera, or of groups of mapped or random points.
@@ -24,7 +10,7 @@ internal sealed record DistributionSource(CountedUnit Unit, Abundances Sample)
 {
     public static readonly ColumnOption Genus =
         new("genus", "the genus of each row, to fit the species in each genus", Holds.Labels)
-    { IsNeverGuessed = true };
+        { IsNeverGuessed = true };
 
     public static readonly ColumnOption X = new("x", "the x of each mapped point", Holds.Numbers);
 
@@ -84,6 +70,7 @@ internal sealed record DistributionSource(CountedUnit Unit, Abundances Sample)
 
     private static DistributionSource OfSpecies(Input input, ResultBuilder result)
     {
+        RefuseOtherLayouts(input.Rows);
         var data = CommunityColumns.ReadSamples(input, result);
         var pooled = data.Pooled ?? throw new UnsuitableDataException(
             $"Without species labels the {Show.Number(data.Sites.Count)} sites cannot be added together. Name "
@@ -97,6 +84,30 @@ internal sealed record DistributionSource(CountedUnit Unit, Abundances Sample)
         {
             NamesByRank = data.Table is { } table ? ByRank(table.Species, table.SpeciesTotals()) : null,
         };
+    }
+
+    /// <summary>A map or a list of genera would otherwise be refused as a faulty wide table.</summary>
+    private static void RefuseOtherLayouts(Rows rows)
+    {
+        if (rows.HasHeader(CommunityColumns.Count))
+        {
+            return;
+        }
+
+        var numberColumns = rows.Table.Columns.Count(column => column.Kind == ColumnKind.Number);
+        if (rows.HasHeader(X) && rows.HasHeader(Y) && numberColumns < AbundanceDistribution.FewestSpecies)
+        {
+            throw new InputException(
+                $"{rows.Table.Name} looks like a map. To join its points into groups, give {LinkDistance}.",
+                LinkDistance);
+        }
+
+        if (rows.Table.Find(Genus.Name) is { } genus && numberColumns == 0)
+        {
+            throw new InputException(
+                $"{rows.Table.Name} has no counts. To fit the species in each genus, add {Genus} {genus.Header}.",
+                Genus);
+        }
     }
 
     private static DistributionSource OfGenera(Rows rows)

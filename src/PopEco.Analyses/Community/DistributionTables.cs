@@ -40,7 +40,7 @@ internal static class DistributionTables
 
     private static void AddModels(ResultBuilder result, AbundanceDistribution fit, CountedUnit unit) =>
         result.Table(DistributionAnalysis.Models, fit.Models)
-            .Word("model", "Law", model => model.Law)
+            .Word("model", "Law", model => model.Law).ShownAs(model => DistributionReport.TitleOf(model.Law))
             .Exact("parameters", "Parameters", model => model.Parameters).Hidden()
             .Number("log_likelihood", "Log-likelihood", model => model.LogLikelihood, decimals: 1)
             .Number("aicc", "AICc", model => model.Aicc, decimals: 1).Hidden()
@@ -50,8 +50,9 @@ internal static class DistributionTables
             .Number("rank_error", "Rank error", model => model.RankError, decimals: 3)
             .Number("total_species", $"All {unit.Many}", model => model.TotalSpecies, decimals: 0)
             .Footnote(
-                $"Rank error is the typical miss in log₁₀ abundance. \"All {unit.Many}\" includes the unseen: it rests "
-                + "wholly on the law, and the log-series sets it no limit.");
+                "ΔAICc is 0 for the best law, and the weights share out the support. Rank error is the typical miss in "
+                + $"log₁₀ abundance. \"All {unit.Many}\" includes the unseen: it holds only if the law does, and the "
+                + "log-series sets it no limit.");
 
     /// <summary>A column for each law. Rows beyond a law's values are empty.</summary>
     private static TableBuilder<T> Laws<T>(

@@ -18,7 +18,7 @@ internal sealed class DiversityAnalysis : Analysis
     public override string Name => "community diversity";
 
     public override string Question =>
-        "How many species are there, how even are they, and which site is richer at equal effort?";
+        "How rich and how even is each site, and how do they compare at one sample size?";
 
     public override string Guidance =>
         "Give counts of individuals, with the rare species left in. Cover or biomass gives only richness, Shannon's H, "

@@ -77,7 +77,10 @@ internal static class DiversityCharts
             Axis.FromZero("Fisher's α + 1"),
             Axis.FromZero("Morisita's β"),
             new Line([new(0, 0), new(highest, highest)]) { Ink = Ink.Grey, Label = "Log-series" },
-            new Dots(points) { Label = "Sites" })
-        { Caption = "Below the line the commonest species dominate more than in a log-series; above it, less." };
+            new Dots(points))
+        {
+            Caption = "Each dot is a site. Below the line the commonest species dominate more than in a log-series; "
+                + "above it, less.",
+        };
     }
 }

@@ -113,7 +113,9 @@ internal sealed class DiversityReport(ResultBuilder result, DiversityComparison 
             .Estimate("morisita_beta", "β", site => site.Of.MorisitaBeta, decimals: 1)
             .Number("fisher_alpha", "α", site => site.Of.FisherAlpha.Value, decimals: 1)
             .Number("shannon", "H", site => site.Of.Shannon, decimals: 2)
-            .Footnote("β is Morisita's, α Fisher's and H Shannon's. A CSV of this table has every index and interval.");
+            .Footnote(
+                $"\"{RarefiedHeading}\" is the richness expected at one sample size. β is Morisita's, α Fisher's and H "
+                + "Shannon's. A CSV of this table has every index and interval.");
     }
 
     private void AddNotes()
@@ -129,7 +131,10 @@ internal sealed class DiversityReport(ResultBuilder result, DiversityComparison 
         result.Note(
             "Morisita's β = 1/λ measures one sample and can exceed its number of species. It is not the beta "
             + "diversity between sites.");
-        result.Note("Chao1 is a minimum: in uneven communities the true richness often lies above its interval.");
+        result.Note(
+            "Chao1 is a minimum: in uneven communities the true richness often lies above its interval. It has no "
+            + "interval unless two or more species were seen just once.");
+        result.Note("Coverage is the share of all individuals, caught or not, whose species is in the sample.");
         result.Note(CommunitySources.IndependentCatches);
         result.Methods =
             "Diversity was measured by Simpson's (1949) unbiased λ with logit limits, Morisita's β = 1/λ, the α of "

@@ -14,6 +14,10 @@ internal sealed class DiversityWarnings(ResultBuilder result, DiversityCompariso
             "empty-site",
             site => site.Individuals == 0,
             names => $"Nothing was found at {names}, so no index exists there.");
+        Warn(
+            "one-species",
+            site => site.Richness == 1,
+            names => $"Only one species was found at {names}, which leaves no evenness, and no limits for λ or β.");
         result.WarnIf(
             comparison.Pooled is null,
             "not-pooled",

@@ -44,7 +44,7 @@ internal sealed class PyramidAnalysis : Analysis
     public override string Name => "community pyramid";
 
     public override string Question =>
-        "Do numbers and biomass shrink up the food chain, within and between life forms?";
+        "What pyramids do the numbers and biomass of a community form?";
 
     public override string Guidance =>
         "A row is a species or a batch of like organisms. All counts must be for the same area or volume, and all "
@@ -73,7 +73,8 @@ internal sealed class PyramidAnalysis : Analysis
     public override void Run(Input input, ResultBuilder result)
     {
         var isBySize = IsBySize(input);
-        var rows = input.Rows.Complete(TierField(input.Rows, isBySize), Count, Group);
+        var tierColumn = input.Rows.Field(isBySize ? Mass : TrophicLevel);
+        var rows = input.Rows.Complete(tierColumn, Count, Group);
         var (counts, groups) = (rows.Numbers(Count), rows.Has(Group) ? rows.Labels(Group) : null);
         var masses = rows.Has(Mass) ? ReadMasses(rows, result) : null;
         var (levels, words) = isBySize ? default : ReadLevels(rows, result);
@@ -85,7 +86,7 @@ internal sealed class PyramidAnalysis : Analysis
         double? classRatio = isBySize ? input.Get(ClassRatio) : null;
         var pyramid = classRatio is { } ratio ? Pyramid.BySize(organisms, ratio) : Pyramid.ByTrophicLevel(organisms);
 
-        var names = new TierNames(rows.Header(isBySize ? Mass : TrophicLevel), rows.Header(Count), words);
+        var names = new TierNames(tierColumn.Header, rows.Header(Count), words);
         new PyramidReport(result, pyramid, names).Write(classRatio);
         PyramidTables.Write(result, pyramid, names);
         result.Chart(WholeChart, () => PyramidCharts.Whole(pyramid, names));
@@ -109,8 +110,6 @@ internal sealed class PyramidAnalysis : Analysis
 
         return chosen is null ? !input.Rows.Has(TrophicLevel) : chosen == TierKind.Size;
     }
-
-    private static Field TierField(Rows rows, bool isBySize) => rows.Field(isBySize ? Mass : TrophicLevel);
 
     private static double?[] ReadMasses(Rows rows, ResultBuilder result)
     {

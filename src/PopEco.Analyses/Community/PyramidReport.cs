@@ -19,7 +19,9 @@ internal sealed class PyramidReport(ResultBuilder result, Pyramid pyramid, TierN
         result.Finding("biomass", "Pyramid of biomass", pyramid.BiomassShape);
         result.Finding("between_groups", "Pyramid of life forms", pyramid.BetweenGroups);
         result.Headline("step_ratio", "Typical factor in numbers, a tier up", pyramid.StepRatio);
-        result.Headline("biomass_step_ratio", "Typical factor in biomass, a tier up", pyramid.BiomassStepRatio);
+        var ofBiomass = pyramid.BiomassStepRatio is null ? Prominence.ProgramsOnly : Prominence.Headline;
+        result.Estimate(
+            "biomass_step_ratio", "Typical factor in biomass, a tier up", pyramid.BiomassStepRatio, ofBiomass);
         AddWarnings();
         result.Note(
             "The rows are totals and not replicates, so nothing is tested and no law between tiers is claimed. To "
@@ -45,10 +47,12 @@ internal sealed class PyramidReport(ResultBuilder result, Pyramid pyramid, TierN
         var shapes = pyramid.Groups.Select(group => group.Within.NumbersShape).Where(shape => shape is not null)
             .ToList();
         var upright = shapes.Count(shape => shape == PyramidShape.Upright);
-        var within = shapes.Count == 0 ? "" : $" Within them, {upright} of {Show.Count(shapes.Count, "pyramid")} "
-            + $"{(upright == 1 ? "is" : "are")} upright.";
+        var within = shapes.Count == 0
+            ? ""
+            : $", and within them {upright} of {Show.Count(shapes.Count, "pyramid")} "
+                + $"{(upright == 1 ? "is" : "are")} upright";
         return pyramid.BetweenGroups is { } between
-            ? $"The life forms make an {Kebab.Of(between)} pyramid of numbers.{within}"
+            ? $"The life forms make an {Kebab.Of(between)} pyramid of numbers{within}."
             : null;
     }
 

@@ -28,7 +28,8 @@ internal static class PyramidTables
             .Number("count_ratio", "Count ratio", group => group.CountRatio)
             .Word("numbers", "Numbers within", group => group.Within.NumbersShape)
             .Word("biomass_shape", "Biomass within", group => group.Within.BiomassShape).Hidden(hiddenWithoutMasses)
-            .Number("step_ratio", "Typical factor", group => group.Within.StepRatio).Hidden();
+            .Number("step_ratio", "Typical factor", group => group.Within.StepRatio).Hidden()
+            .Footnote("The count ratio divides a life form by the one before it.");
     }
 
     private static void AddTiers<T>(

@@ -26,7 +26,7 @@ internal sealed class SimilarityAnalysis : Analysis
 
     public override string Name => "community similarity";
 
-    public override string Question => "Which sites have alike communities, and how do they group?";
+    public override string Question => "How similar are the sites' communities, and what clusters do they form?";
 
     public override string Guidance =>
         "Morisita's Cλ suits counts, even from samples of very different sizes. For a table with species in rows add "

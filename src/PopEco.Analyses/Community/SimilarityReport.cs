@@ -98,6 +98,10 @@ internal sealed class SimilarityReport(ResultBuilder result, CommunityTable tabl
             $"{Show.Count(similarity.UndefinedPairs, "pair has", "pairs have")} no similarity, and the tree leaves out "
             + $"{CommunityColumns.Name([.. outside])}.{need}");
         result.WarnIf(
+            similarity.Tree.Cophenetic is null,
+            "no-cophenetic",
+            "The fit of the tree is left empty, as it needs three or more sites that join at different similarities.");
+        result.WarnIf(
             table.Sites.Count > SimilarityTables.MostSitesInPairs,
             "pairs-omitted",
             $"With over {SimilarityTables.MostSitesInPairs} sites the table of pairs is left empty. The "

@@ -27,7 +27,7 @@ internal static class CommunityColumns
         new("frequency", "how many species had the row's count", Holds.Counts);
 
     public static readonly TableForm Wide = new("a row for each site, with its label, and a column for each species")
-    { OtherNumberColumns = 2 };
+    { OtherNumberColumns = 5 };
 
     public static readonly TableForm Long = new("a row for each species at each site", Site, Species, Count);
 
@@ -55,6 +55,7 @@ internal static class CommunityColumns
     /// </summary>
     public static SiteSamples ReadSamples(Input input, ResultBuilder result)
     {
+        WarnOfUnreadSites(input, result);
         var hasLabels = input.Rows.HasHeader(Species) && !input.Rows.HasHeader(Frequency);
         if (hasLabels || !(IsLong(input) || input.Has(Frequency)))
         {
@@ -85,6 +86,18 @@ internal static class CommunityColumns
 
         var table = IsLong(input) ? ReadLong(input.Rows, Pick) : WideCommunity.Read(input, result, Pick);
         return table.Rows.Any(row => row.Occupied > 0) ? table : throw NoIndividuals(input);
+    }
+
+    private static void WarnOfUnreadSites(Input input, ResultBuilder result)
+    {
+        var isOneSample = IsLong(input) && !input.Rows.Has(Site);
+        if (isOneSample && input.Rows.UnusedColumns().FirstOrDefault(DesignHeaders.NamesPlace) is { } place)
+        {
+            result.Warn(
+                "no-site-labels",
+                $"All rows were taken as one sample. If \"{place.Header}\" labels the sites, add {Site} "
+                + $"{Running.CommandText.Quote(place.Header)}.");
+        }
     }
 
     private static bool IsLong(Input input) => input.Rows.HasHeader(Count) || input.Has(Species);

@@ -17,6 +17,7 @@ internal static class WideCommunity
         WarnOfLabels(input, result, label, all[0]);
 
         var fields = Array.ConvertAll(pick([.. all.Select(field => field.Header)]), index => all[index]);
+        WarnOfDoubtfulSpecies(result, fields);
         var rows = input.Rows.Complete(label is null ? fields : [label, .. fields]);
         var sites = label is null ? NumbersOf(rows, input.Rows) : DistinctLabels(rows, label);
         var bySpecies = Array.ConvertAll(fields, field => ReadSpecies(rows, field));
@@ -86,6 +87,16 @@ internal static class WideCommunity
             $"The rows were taken for sites, though their labels are headed \"{label?.Header}\". If each row is a "
             + $"species, add {CommonOptions.Transpose}; for a list of species with one column of counts, name it "
             + $"with {CommunityColumns.Count}.");
+    }
+
+    private static void WarnOfDoubtfulSpecies(ResultBuilder result, Field[] species)
+    {
+        var doubtful = Array.FindAll(species, field => DesignHeaders.NamesDesign(field.Column));
+        result.WarnIf(
+            doubtful.Length > 0,
+            "doubtful-species",
+            $"The species were taken to include {Show.List(doubtful.Select(field => $"\"{field.Header}\""))}. A "
+            + "column that is not a species distorts every result: remove it, or name it in --by or --where.");
     }
 
     /// <summary>A site keeps its number when a row before it is left out.</summary>

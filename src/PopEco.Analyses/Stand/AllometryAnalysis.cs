@@ -27,7 +27,7 @@ internal sealed class AllometryAnalysis : Analysis
 
     public override string Name => "stand allometry";
 
-    public override string Question => "How does one measure of an organism scale with another?";
+    public override string Question => "By what power does one body measurement grow with another?";
 
     public override string Guidance =>
         "Give the raw measurements; popeco takes their base-10 logarithms. The reduced major axis is what the R "

@@ -58,17 +58,10 @@ internal sealed class AllometryReport(Allometry allometry, AllometrySettings set
             return $"There is no correlation at all between {y} and {x}, so they have no line.";
         }
 
-        var tested = $"{Show.Exact(settings.Slope)} ({Show.P(Line.Test?.P)})";
-        var verdict = Line.Verdict switch
-        {
-            SlopeVerdict.Consistent => $", consistent with {tested}",
-            SlopeVerdict.Steeper => $", steeper than {tested}",
-            SlopeVerdict.Shallower => $", shallower than {tested}",
-            _ => "",
-        };
-        var weak = Line.IsWeak ? " But the two are not shown to be related at all." : "";
-        return $"On log axes, {y} against {x} has a slope of {result.Describe(Line.Slope)}{verdict}. The line is "
-            + $"{y} = {Show.Number(Line.Coefficient.Value)} × {x}^{Signed(Line.Slope.Value)}.{weak}";
+        var weak = Line.IsWeak ? ", but the two are not shown to be related at all" : "";
+        return $"On log axes, {y} against {x} has a slope of {result.Describe(Line.Slope)}"
+            + $"{VerdictOn(Line, settings.Slope)}. The line is {y} = {Show.Number(Line.Coefficient.Value)} × "
+            + $"{x}^{Signed(Line.Slope.Value)}{weak}.";
     }
 
     private string Comparison(ResultBuilder result) => allometry.CommonSlopeTest is not { } test ? ""

@@ -4,6 +4,8 @@ namespace PopEco.Analyses.Stand;
 
 internal sealed class DensityEffectAnalysis : Analysis
 {
+    public static readonly ColumnOption Time = new("time", "the time of the census", Holds.Numbers);
+
     public static readonly ColumnOption InitialDensity = new(
         "initial-density", "the density as sown or planted", Holds.Numbers, ValueRange.Positive);
 
@@ -11,8 +13,6 @@ internal sealed class DensityEffectAnalysis : Analysis
         "initial-size", "the mean size of the seeds or seedlings at the start", ValueRange.Positive);
 
     private const int MostPredictions = 1_000_000;
-
-    private static readonly ColumnOption Time = new("time", "the time of the census", Holds.Numbers);
 
     private static readonly ColumnOption Plot = new(
         "plot", "the label that ties a plot's censuses together", Holds.Labels)
@@ -23,7 +23,7 @@ internal sealed class DensityEffectAnalysis : Analysis
     public override string Name => "stand density-effect";
 
     public override string Question =>
-        "How much smaller is each plant when I plant more densely, and what yield can I approach?";
+        "How does planting density affect the size of plants, and where does the yield level off?";
 
     public override string Guidance =>
         "One harvest needs only density and size, or yield. With several times, the initial densities and "

@@ -1,5 +1,5 @@
+using System.Globalization;
 using PopEco.Methods.Stand;
-using static PopEco.Analyses.Stand.StandReporting;
 
 namespace PopEco.Analyses.Stand;
 
@@ -41,21 +41,30 @@ internal sealed class DensityEffectReport(DensityEffect effect, double? initialS
         result.Methods = Methods(result.Level);
     }
 
-    private string Answer(ResultBuilder result)
+    private static string Typed(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
+
+    private string Answer(ResultBuilder result) => effect.Model is null
+        ? AnswerForLastCensus(result)
+        : $"{AnswerForLastCensus(result)} The stands head for a thinning line with exponent "
+            + $"{result.Describe(effect.Alpha)}.";
+
+    private string AnswerForLastCensus(ResultBuilder result)
     {
         var when = HasSeveralTimes ? $" at time {Show.Exact(Last.Time)}" : "";
+        if (!Last.ShowsEffect)
+        {
+            var free = Last.FreeSize.Value is null
+                ? ""
+                : $" Plants without neighbours reach {result.Describe(Last.FreeSize)}.";
+            return $"No effect of density is shown{when}, and the data set no ceiling to the yield.{free}";
+        }
+
         var limit = $"{result.Describe(Last.YieldLimit)} per unit area";
-        var answer = !Last.ShowsEffect
-            ? $"No effect of density is shown{when}: plants without neighbours reach {result.Describe(Last.FreeSize)}, "
-                + "and the data set no ceiling to the yield."
-            : Last.B.Value == 0
-                ? $"Yield{when} is {limit} at every density, so twice as many plants are half as large."
-                : $"Denser planting gives smaller plants. Yield{when} approaches {limit}. A plant without neighbours "
-                    + $"would reach {Show.Number(Last.FreeSize.Value)}, and half of that at a density of "
-                    + $"{Show.Number(Last.HalfDensity.Value)}.";
-        return effect.Model is null
-            ? answer
-            : $"{answer} The stands head for a thinning line with exponent {result.Describe(effect.Alpha)}.";
+        return Last.B.Value == 0
+            ? $"Yield{when} is {limit} at every density, so twice as many plants are half as large."
+            : $"Denser planting gives smaller plants, and yield{when} approaches {limit}. A plant without neighbours "
+                + $"would reach {Show.Number(Last.FreeSize.Value)}, and half of that at a density of "
+                + $"{Show.Number(Last.HalfDensity.Value)}.";
     }
 
     private void AddEstimates(ResultBuilder result)

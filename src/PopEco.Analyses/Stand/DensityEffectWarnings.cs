@@ -7,6 +7,7 @@ internal sealed class DensityEffectWarnings(DensityEffect effect, double? initia
 {
     public void Add(Rows rows, PlotCensus[] plots, double[] at)
     {
+        OfPooledTimes(rows, plots);
         OfCurves();
         OfCourse();
         int[] risen = [.. Enumerable.Range(0, plots.Length).Where(i => plots[i].Density > plots[i].InitialDensity)];
@@ -22,6 +23,18 @@ internal sealed class DensityEffectWarnings(DensityEffect effect, double? initia
                 fit.Plots.All(plot => plot.Density < density) || fit.Plots.All(plot => plot.Density > density)),
             "extrapolation",
             when => $"A density in --at lies beyond those seen{when}, so nothing checks that prediction.");
+    }
+
+    private void OfPooledTimes(Rows rows, PlotCensus[] plots)
+    {
+        var unread = rows.UnusedColumns().FirstOrDefault(DesignHeaders.NamesTime);
+        var hasRepeats = plots[0].Plot is not null && plots.DistinctBy(plot => plot.Plot).Count() < plots.Length;
+        var sign = unread is null ? "some plots have several rows" : $"there is a column \"{unread.Header}\"";
+        result.WarnIf(
+            effect.Last.Time is null && (unread is not null || hasRepeats),
+            "times-pooled",
+            $"One curve was fitted to all rows, though {sign}. Plants of different ages need curves of their own: "
+            + $"name the column of times with {DensityEffectAnalysis.Time}.");
     }
 
     private void OfCurves()
@@ -85,10 +98,10 @@ internal sealed class DensityEffectWarnings(DensityEffect effect, double? initia
             "outside-theory",
             "μ is 1 or more: plants die faster than the model allows (μ below 1/α), so α and K are left empty.");
         result.WarnIf(
-            effect.IsAlphaOnEdge,
+            effect.IsAlphaOnBound,
             "outside-theory",
             "α ended on 1 or on 1/μ, but the model needs it strictly between them. These stands may not follow it.");
-        result.WarnIf(effect.IsAlphaOnEdge, "at-boundary", "α lies on the edge of its range.");
+        result.WarnIf(effect.IsAlphaOnBound, "at-boundary", "α lies on the edge of its range.");
         result.WarnIf(
             effect.Mu is { Value: not null, Lower: null } || effect.Alpha is { Value: not null, Lower: null },
             "too-few-plots",

@@ -7,7 +7,7 @@ internal sealed class FormAnalysis : Analysis
     public override string Name => "stand form";
 
     public override string Question =>
-        "Should a creeping plant spread out or pile up its leaves, to shade the most ground for its weight?";
+        "Does a creeping plant shade more ground by spreading or by thickening?";
 
     public override string Guidance =>
         "The plant is Yamamura's purslane, Portulaca oleracea, in cm and g, unless options say otherwise. A file of "

@@ -25,7 +25,7 @@ internal static class FormOptions
     { Otherwise = "the file's, or 0.797" };
 
     public static readonly NumberOption TaylorB = new(
-        "taylor-b", "Taylor's exponent of its leaves, in place of p", ValueRange.From(1).To(1.98));
+        "taylor-b", "Taylor's exponent of the leaves in a cell, in place of p", ValueRange.From(1).To(1.98));
 
     public static readonly NumberOption InitialLeaves = new(
         "initial-leaves", "the leaves of a plant one cell wide", ValueRange.From(0.001).To(1e6))
@@ -44,21 +44,22 @@ internal static class FormOptions
     { Default = "25" };
 
     public static readonly NumberOption Time = new(
-        "time", $"the time at which they are compared{Tuned}", ValueRange.Above(0).To(1e6))
+        "time", $"the time at which forms are compared{Tuned}", ValueRange.Above(0).To(1e6))
     { Default = "0.05" };
 
-    public static readonly IntegerOption Steps = new("steps", $"the widths in the calibration{Tuned}", 3, 14)
-    { Default = "10" };
+    public static readonly IntegerOption Steps = new(
+        "steps", $"the plant sizes used for the model's variance line{Tuned}", 3, 14)
+    { Default = "10", IsRare = true };
 
     public static readonly NumberListOption Curves = new("curves", "the values of p to draw", P.Range)
-    { Default = "0,0.4,1.4,3,20" };
+    { Default = "0,0.4,1.4,3,20", IsRare = true };
 
     public static readonly NumberOption StemIntercept = new(
         "stem-intercept", "the intercept of log stem weight on log width", Intercepts)
     { Otherwise = "from --stem-weight", IsRare = true };
 
     public static readonly NumberOption StemSlope = new(
-        "stem-slope", "the slope of the same", ValueRange.Above(0).To(100))
+        "stem-slope", "the slope of log stem weight on log width", ValueRange.Above(0).To(100))
     { Otherwise = "from --stem-weight", IsRare = true };
 
     public static readonly NumberTupleOption LeafArea = LineOf("leaf-area", "leaf area", "-0.412,1.042");

@@ -17,8 +17,7 @@ internal sealed class FormReport(PlantForm form, FormSettings settings, LeafSurv
         AddWarnings(result);
         result.Note(
             "p is the growth of leaf density over the growth of width, on log scales: 0 is pure spreading. The best p "
-            + $"moves with the weight and the time at which forms are compared, so try several values of {Weight} and "
-            + $"{Time}.");
+            + $"depends on {Weight} and {Time}, so try several values of each.");
         result.Note("Time is in the model's own unit, in which each unit of shaded ground adds one unit of weight.");
         if (Borrowed() is { Count: > 0 } borrowed)
         {
@@ -126,7 +125,7 @@ internal sealed class FormReport(PlantForm form, FormSettings settings, LeafSurv
             ? ""
             : $"The default {Show.List(tuned.Select(option => $"{option} {option.Default}"))} did not come from "
                 + "Yamamura's thesis: popeco's defaults were tuned to reproduce the figures that it quotes. Any "
-                + "agreement with those figures is by construction, and confirms neither the thesis nor the program.";
+                + "agreement with those figures was built in, so it confirms neither his work nor popeco.";
     }
 
     private List<string> Borrowed()

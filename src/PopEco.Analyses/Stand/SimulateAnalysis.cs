@@ -37,7 +37,7 @@ internal sealed class SimulateAnalysis : Analysis
 
     public override string Name => "stand simulate";
 
-    public override string Question => "How will stands of different initial density grow and thin?";
+    public override string Question => "What becomes of stands that are planted at different densities?";
 
     public override string Guidance =>
         "This draws a density-management diagram: add --out diagram.html, or .pdf. Give --initial-size or --constant. "
@@ -114,17 +114,4 @@ internal sealed class SimulateAnalysis : Analysis
                 + "1e-100 to 1e100. Change the units.",
                 RhoStar);
     }
-}
-
-/// <summary>What to simulate: a model for each μ, the planting densities, and the biological times to list.</summary>
-internal sealed record Simulation(SelfThinning[] Models, double[] Densities, double[] Taus, double? GrowthRate)
-{
-    public double? TimeOf(double tau) => GrowthRate is { } rate ? SelfThinning.TimeOf(tau, rate) : null;
-
-    /// <summary>"τ = 8", or "time 32" when real time is known.</summary>
-    public string Moment(double tau) => TimeOf(tau) is { } time ? $"time {Short(time)}" : $"τ = {Short(tau)}";
-
-    private static string Short(double value) => Show.Exact(value) is { Length: <= 5 } exact
-        ? exact
-        : Show.Number(value);
 }

@@ -13,11 +13,21 @@ internal static class StandReporting
         "Yoda, K., Kira, T., Ogawa, H. and Hozumi, K. (1963) Self-thinning in overcrowded pure stands under "
         + "cultivated and natural conditions. Journal of Biology, Osaka City University 14: 107-129.";
 
-    /// <summary>A number as it can be typed into a command.</summary>
-    public static string Typed(double value) => value.ToString("G6", System.Globalization.CultureInfo.InvariantCulture);
-
     /// <summary>A negative exponent or other number in a formula.</summary>
     public static string Signed(double? value, int digits = 3) => Show.Number(value, digits).Replace('-', '−');
+
+    /// <summary>", steeper than 1.5 (p = 0.02)", to follow an estimate; nothing if there was no test.</summary>
+    public static string VerdictOn(ScalingLine line, double tested)
+    {
+        var against = $"{Show.Exact(tested)} ({Show.P(line.Test?.P)})";
+        return line.Verdict switch
+        {
+            SlopeVerdict.Consistent => $", consistent with {against}",
+            SlopeVerdict.Steeper => $", steeper than {against}",
+            SlopeVerdict.Shallower => $", shallower than {against}",
+            _ => "",
+        };
+    }
 
     /// <summary>At most a given number of items, evenly spread, with the first and the last.</summary>
     public static List<T> Spread<T>(IReadOnlyList<T> items, int most) => items.Count <= most

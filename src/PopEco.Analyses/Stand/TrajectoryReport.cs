@@ -5,13 +5,15 @@ namespace PopEco.Analyses.Stand;
 /// <summary>The words and tables of <see cref="TrajectoryAnalysis"/>, for the fit that the user chose.</summary>
 internal sealed class TrajectoryReport(Trajectory trajectory, TrajectoryFit fit, StandColumns stand, double[] at)
 {
+    private const double ClearLead = 2;
+
     private static readonly TableSpec Models = new("models", "The equations compared");
     private static readonly TableSpec Predictions = new("predictions", "Predictions");
     private static readonly TableSpec Fitted = new("fitted", "The censuses used", TableUse.Detail);
 
     public static TableSpec[] Tables => [Models, Predictions, Fitted];
 
-    public static string WordFor(TrajectoryModel model) => TrajectoryAnalysis.Model.WordFor(model);
+    public static string WordFor(TrajectoryModel model) => TrajectoryAnalysis.Equation.WordFor(model);
 
     public static int EquationOf(TrajectoryModel model) => model switch
     {
@@ -22,12 +24,12 @@ internal sealed class TrajectoryReport(Trajectory trajectory, TrajectoryFit fit,
         _ => 31,
     };
 
-    /// <summary>The first prediction as a sentence after a space, or nothing.</summary>
-    public static string Forecast(ResultBuilder result, SizePrediction[] predictions) =>
+    /// <summary>The first prediction as a sentence; null if none has a size.</summary>
+    public static string? Forecast(ResultBuilder result, SizePrediction[] predictions) =>
         Array.Find(predictions, row => row.Size.Value is not null) is { } first
-            ? $" At a density of {Show.Exact(first.Density)} the mean size is {result.Describe(first.Size)}, and the "
+            ? $"At a density of {Show.Exact(first.Density)} the mean size is {result.Describe(first.Size)}, and the "
                 + $"yield {Show.Number(first.Yield)}."
-            : "";
+            : null;
 
     public static void AddPredictions(
         ResultBuilder result,
@@ -55,10 +57,7 @@ internal sealed class TrajectoryReport(Trajectory trajectory, TrajectoryFit fit,
     public void AddTo(ResultBuilder result, double alpha)
     {
         var predictions = Array.ConvertAll(at, fit.Predict);
-        var verdict = trajectory.Best == fit ? "" : $" The {WordFor(trajectory.Best.Model)} model is better supported.";
-        result.Answer =
-            $"By the {WordFor(fit.Model)} model the stand approaches the line size = K × density^−{Show.Exact(alpha)}, "
-            + $"with K = {result.Describe(fit.Constant)}.{Forecast(result, predictions)}{verdict}";
+        result.Answer = Answer(result, alpha, predictions);
         result.Finding("best", "Best supported model", WordFor(trajectory.Best.Model));
         result.Finding("survival", "Survival curve", fit.Survival);
         AddEstimates(result);
@@ -68,7 +67,7 @@ internal sealed class TrajectoryReport(Trajectory trajectory, TrajectoryFit fit,
         WarnOfData(result);
         WarnOfFit(result);
         result.Note(
-            "ρ* is the planting density that would put a stand on the thinning line from the start, and 1/ρ0 = "
+            "A stand planted at the density ρ* would begin on the thinning line, and 1/ρ0 = "
             + "1/(initial density) − 1/ρ*. A stand planted more thinly has a positive ρ0 and loses few plants at first "
             + "(logistic survival). One planted more densely has a negative ρ0 and loses many (cologistic). On the "
             + "line itself, as the power model assumes, ρ0 is infinite.");
@@ -78,6 +77,20 @@ internal sealed class TrajectoryReport(Trajectory trajectory, TrajectoryFit fit,
             + $"fitted to the logarithm of mean size by least squares, with α held at {Show.Exact(alpha)}, and "
             + "compared by AICc. Of censuses before the first death only the last was used. Estimates are from eq. "
             + $"{EquationOf(fit.Model)}, with {result.Level} profile intervals.";
+    }
+
+    private string Answer(ResultBuilder result, double alpha, SizePrediction[] predictions)
+    {
+        var best = trajectory.Best;
+        var isOutdone = trajectory.DeltaAicc(fit) > ClearLead || (best.IsPerfectFit && !fit.IsPerfectFit);
+        string?[] sentences =
+        [
+            $"By the {WordFor(fit.Model)} model the stand approaches the line size = K × density^−{Show.Exact(alpha)}, "
+                + $"with K = {result.Describe(fit.Constant)}.",
+            Forecast(result, predictions),
+            isOutdone ? $"The {WordFor(best.Model)} model is better supported." : null,
+        ];
+        return string.Join(' ', sentences.OfType<string>());
     }
 
     private void AddEstimates(ResultBuilder result)
@@ -103,10 +116,10 @@ internal sealed class TrajectoryReport(Trajectory trajectory, TrajectoryFit fit,
     private void AddModels(ResultBuilder result) => result.Table(Models, trajectory.Fits)
         .Text("model", "Model", row => WordFor(row.Model))
         .Exact("equation", "Eq.", row => EquationOf(row.Model))
-        .Number("constant", "K", row => row.Points.Constant)
-        .Number("rho0", "ρ0", row => row.Points.Rho0)
-        .Number("beta", "β", row => row.Points.Beta, decimals: 3)
-        .Number("mu", "μ", row => row.Points.Mu, decimals: 3)
+        .Number("constant", "K", row => row.PointEstimates.Constant)
+        .Number("rho0", "ρ0", row => row.PointEstimates.Rho0)
+        .Number("beta", "β", row => row.PointEstimates.Beta, decimals: 3)
+        .Number("mu", "μ", row => row.PointEstimates.Mu, decimals: 3)
         .Number("rho_star", "ρ*", row => row.Curve.RhoStar)
         .Number("r_squared", "r²", row => row.RSquared, decimals: 4)
         .Number("aicc", "AICc", row => row.Aicc, decimals: 1).Hidden()
@@ -126,6 +139,12 @@ internal sealed class TrajectoryReport(Trajectory trajectory, TrajectoryFit fit,
                 + $"{stand.Rows.Name(trajectory.BeforeMortality)}.");
         }
 
+        var unranked = trajectory.Fits.Where(each => each is { Aicc: null, IsPerfectFit: false }).ToList();
+        result.WarnIf(
+            unranked.Count > 0,
+            "too-few-censuses",
+            $"The censuses are too few for the AICc of {Show.List(unranked.Select(each => WordFor(each.Model)))}, "
+            + "so the best supported model is only the best of the rest.");
         result.WarnOfExtrapolation(at, low, high);
         result.WarnIf(
             low > 0.7 * high,
@@ -137,7 +156,7 @@ internal sealed class TrajectoryReport(Trajectory trajectory, TrajectoryFit fit,
     {
         result.WarnOfPerfectFit(trajectory.Best.IsPerfectFit, $"The {WordFor(trajectory.Best.Model)} model fits");
         result.WarnIf(
-            fit.IsOnBoundary,
+            fit.IsOnBound,
             "at-boundary",
             "An estimate lies on the edge of its range, so this equation can bend no further towards the data.");
         result.WarnIf(

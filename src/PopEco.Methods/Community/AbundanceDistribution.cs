@@ -9,7 +9,8 @@ namespace PopEco.Methods.Community;
 /// <remarks>Morisita, Statistical animal ecology, section 7.</remarks>
 public sealed record AbundanceDistribution
 {
-    private const int FewestSpecies = 5;
+    internal const int FewestSpecies = 5;
+
     private const int MostSpecies = 1_000_000;
 
     /// <summary>The number of species, S.</summary>
@@ -36,7 +37,7 @@ public sealed record AbundanceDistribution
     /// <summary>The negative binomial's mean count, with the unseen species included.</summary>
     public double? M { get; internal init; }
 
-    /// <summary>Each species' abundance relative to the one before it, in the geometric series.</summary>
+    /// <summary>The factor by which the geometric series falls from rank to rank.</summary>
     public double? GeometricRatio { get; internal init; }
 
     /// <summary>Preston's curve; null when its likelihood has no maximum.</summary>
@@ -52,10 +53,10 @@ public sealed record AbundanceDistribution
     public IReadOnlyList<Octave> Octaves { get; internal init; } = [];
 
     /// <summary>Each count that occurs, from the smallest, with its number of species.</summary>
-    public IReadOnlyList<(double Count, double Species)> Frequencies { get; internal init; } = [];
+    internal IReadOnlyList<(double Count, double Species)> Frequencies { get; init; } = [];
 
     /// <summary>The count of each species, the commonest first.</summary>
-    public IReadOnlyList<double> Ranked { get; internal init; } = [];
+    internal IReadOnlyList<double> Ranked { get; init; } = [];
 
     /// <summary>Fits and compares the laws.</summary>
     /// <param name="sample">Whole counts of five or more species, not all equal.</param>

@@ -55,8 +55,8 @@ public sealed record AbundanceModel
     public IReadOnlyList<double> ExpectedInOctaves { get; internal init; } = [];
 
     /// <summary>The species expected at each count that occurs.</summary>
-    public IReadOnlyList<double> ExpectedAtCounts { get; internal init; } = [];
+    internal IReadOnlyList<double> ExpectedAtCounts { get; init; } = [];
 
     /// <summary>The abundance predicted at each rank, the commonest first.</summary>
-    public IReadOnlyList<double> PredictedAtRanks { get; internal init; } = [];
+    internal IReadOnlyList<double> PredictedAtRanks { get; init; } = [];
 }

@@ -16,12 +16,12 @@ public sealed record Diversity
     public double Richness { get; internal init; }
 
     /// <summary>The species seen exactly once, f1.</summary>
-    public double? Singletons { get; internal init; }
+    internal double? Singletons { get; init; }
 
-    /// <summary>Simpson's λ = Σn(n − 1)/(N(N − 1)): the chance that two individuals are of one species.</summary>
+    /// <summary>Simpson's λ = Σn(n − 1)/(N(N − 1)): how often a random pair belongs to the same species.</summary>
     public Estimate Simpson { get; internal init; }
 
-    /// <summary>Morisita's β = 1/λ: the number of equally common species that would be as diverse.</summary>
+    /// <summary>Morisita's β = 1/λ: diversity as a count of equally abundant species.</summary>
     public Estimate MorisitaBeta { get; internal init; }
 
     /// <summary>Fisher's α, from S = α ln(1 + N/α); undefined when every species is a singleton.</summary>
@@ -42,7 +42,7 @@ public sealed record Diversity
     /// <summary>H with the unseen species allowed for (Chao, Wang and Jost 2013).</summary>
     public Estimate ShannonCorrected { get; internal init; }
 
-    /// <summary>S + f1(f1 − 1)/(2(f2 + 1)), which estimates a minimum of the true richness.</summary>
+    /// <summary>S + f1(f1 − 1)/(2(f2 + 1)), a floor under the true richness.</summary>
     public Estimate Chao1 { get; internal init; }
 
     /// <summary>1 − f1/N: the share of the community's individuals whose species has been seen.</summary>

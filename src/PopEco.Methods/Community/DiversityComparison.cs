@@ -18,7 +18,7 @@ public sealed record DiversityComparison
     public double? RarefiedTo { get; internal init; }
 
     /// <summary>The median of the sites' totals.</summary>
-    public double MedianIndividuals { get; internal init; }
+    internal double MedianIndividuals { get; init; }
 
     /// <summary>Measures every site of a table, and their sum.</summary>
     /// <param name="table">The community table.</param>

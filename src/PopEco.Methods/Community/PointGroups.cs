@@ -4,10 +4,10 @@ namespace PopEco.Methods.Community;
 public sealed record PointGroups
 {
     /// <summary>The x of each point.</summary>
-    public IReadOnlyList<double> X { get; internal init; } = [];
+    internal IReadOnlyList<double> X { get; init; } = [];
 
     /// <summary>The y of each point.</summary>
-    public IReadOnlyList<double> Y { get; internal init; } = [];
+    internal IReadOnlyList<double> Y { get; init; } = [];
 
     /// <summary>The group of each point, numbered from 0 in order of first appearance.</summary>
     public IReadOnlyList<int> GroupOf { get; internal init; } = [];
@@ -16,7 +16,7 @@ public sealed record PointGroups
     public IReadOnlyList<double> Sizes { get; internal init; } = [];
 
     /// <summary>Pairs of points within the distance, just enough to hold each group together.</summary>
-    public IReadOnlyList<(int From, int To)> Links { get; internal init; } = [];
+    internal IReadOnlyList<(int From, int To)> Links { get; init; } = [];
 
     /// <summary>Groups points, chains of any length included.</summary>
     public static PointGroups Of(IReadOnlyList<double> x, IReadOnlyList<double> y, double linkDistance)

@@ -21,7 +21,7 @@ public sealed record PrestonCurve
     public double Peak { get; internal init; }
 
     /// <summary>The species in an octave at a log₂ abundance.</summary>
-    public double At(double octave) => Peak * Math.Exp(-Math.Pow((octave - Mode) / Width, 2) / 2);
+    internal double At(double octave) => Peak * Math.Exp(-Math.Pow((octave - Mode) / Width, 2) / 2);
 
     /// <summary>The likeliest curve has the sample's mean and variance; null when no cut normal has those.</summary>
     internal static PrestonCurve? Of(Abundances sample)

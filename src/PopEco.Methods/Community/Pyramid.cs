@@ -11,7 +11,7 @@ public sealed record Pyramid
     /// <summary>Sums that differ only by rounding are equal.</summary>
     private const double Clearly = 1 + 1e-12;
 
-    /// <summary>Every tier from the lowest to the highest, the empty ones included.</summary>
+    /// <summary>The tiers, bottom first, with any empty ones between.</summary>
     public IReadOnlyList<PyramidTier> Tiers { get; internal init; } = [];
 
     /// <summary>The count of all tiers.</summary>
@@ -36,7 +36,7 @@ public sealed record Pyramid
     public double? BiomassStepRatio => StepOf(tier => tier.Biomass);
 
     /// <summary>The empty tiers that lie between occupied ones.</summary>
-    public IReadOnlyList<PyramidTier> Gaps => Occupied is [var lowest, .., var highest]
+    internal IReadOnlyList<PyramidTier> Gaps => Occupied is [var lowest, .., var highest]
         ? [.. Tiers.Where(tier => tier.Count == 0 && tier.Tier > lowest.Tier && tier.Tier < highest.Tier)]
         : [];
 

@@ -1,6 +1,6 @@
 namespace PopEco.Methods.Community;
 
-/// <summary>A species, or any batch of like organisms.</summary>
+/// <summary>Organisms that are counted together, usually one species.</summary>
 /// <param name="Count">Its numbers or density, 0 or more, on the same area as the others.</param>
 public sealed record Organisms(double Count)
 {
@@ -40,7 +40,7 @@ public sealed record PyramidTier
     public double? UpperMass { get; internal init; }
 
     /// <summary>The number of batches in it.</summary>
-    public int Rows { get; internal init; }
+    internal int Rows { get; init; }
 
     /// <summary>The sum of their counts.</summary>
     public double Count { get; internal init; }

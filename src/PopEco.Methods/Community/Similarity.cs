@@ -27,10 +27,10 @@ public sealed class Similarity
     public double? MeanSimilarity { get; }
 
     /// <summary>The number of pairs without a value.</summary>
-    public long UndefinedPairs { get; }
+    internal long UndefinedPairs { get; }
 
     /// <summary>The number of pairs whose Cλ exceeds 1, as it can for two samples of one community.</summary>
-    public long PairsAboveOne { get; }
+    internal long PairsAboveOne { get; }
 
     /// <summary>The average-linkage tree of the sites that can all be compared with one another.</summary>
     public SiteTree Tree { get; }

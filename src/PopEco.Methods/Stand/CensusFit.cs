@@ -21,9 +21,9 @@ public sealed record CensusFit
     public double? Time => Plots[0].Time;
 
     /// <summary>The plots measured then.</summary>
-    public IReadOnlyList<PlotCensus> Plots { get; }
+    internal IReadOnlyList<PlotCensus> Plots { get; }
 
-    /// <summary>The same, beside the curve.</summary>
+    /// <summary>The plots beside the curve.</summary>
     public IReadOnlyList<FittedSize> Fitted { get; }
 
     /// <summary>A; 0 when density has no effect.</summary>
@@ -57,7 +57,7 @@ public sealed record CensusFit
     public Estimate Epsilon { get; }
 
     /// <summary>Whether the survivors follow that equation but for rounding.</summary>
-    public bool IsSurvivalPerfect { get; }
+    internal bool IsSurvivalPerfect { get; }
 
     /// <summary>1/ε, the most that can be alive however many were sown.</summary>
     public double? MaxDensity => LogScale.Finite(1 / Epsilon.Value);
@@ -71,10 +71,10 @@ public sealed record CensusFit
     internal double BestB { get; }
 
     /// <summary>The mean size on the curve.</summary>
-    public double? SizeAt(double density) => LogScale.Back(fit.LogSizeAt(density));
+    internal double? SizeAt(double density) => LogScale.Back(fit.LogSizeAt(density));
 
     /// <summary>The survivors of a given initial density.</summary>
-    public double? Survivors(double initialDensity) => 1 / (1 / initialDensity + Epsilon.Value);
+    internal double? Survivors(double initialDensity) => 1 / (1 / initialDensity + Epsilon.Value);
 
     /// <summary>The mean size at a density, with its limits.</summary>
     public SizePrediction Predict(double density)
@@ -99,7 +99,7 @@ public sealed record CensusFit
         var (best, df) = (valleys.Best, plots.Count - 1);
         var total = Moments.Of([.. plots.Select(plot => Math.Log(plot.Density))]).SumOfSquares;
         var isPerfect = LogScale.IsPerfect(best.Value, total);
-        var (from, to) = valleys.Limits(isPerfect ? -1 : Profile.Cutoff(best.Value, best.Value / df, df, level));
+        var (from, to) = valleys.Limits(LogScale.Cutoff(best.Value, df, level, isPerfect));
         return (new Estimate(EpsilonAt(best.X), null, EpsilonAt(from), LogScale.Finite(EpsilonAt(to))), isPerfect);
     }
 }

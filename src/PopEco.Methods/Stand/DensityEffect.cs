@@ -13,7 +13,7 @@ public sealed record DensityEffect
     public CensusFit Last => Censuses[^1];
 
     /// <summary>The number of censuses with 0 &lt; B &lt; 1/w0. The fit through time needs two.</summary>
-    public int UsableCensuses { get; internal init; }
+    internal int UsableCensuses { get; init; }
 
     /// <summary>μ, the mortality per unit of biological time. This and the next four have jackknife limits.</summary>
     public Estimate Mu { get; internal init; }
@@ -31,7 +31,7 @@ public sealed record DensityEffect
     public Estimate Constant { get; internal init; }
 
     /// <summary>Whether α ended on 1 or on 1/μ, against eq. 26.</summary>
-    public bool IsAlphaOnEdge { get; internal init; }
+    public bool IsAlphaOnBound { get; internal init; }
 
     /// <summary>The model with these constants; null unless they were all fitted and obey eq. 26.</summary>
     public SelfThinning? Model { get; internal init; }
@@ -71,7 +71,7 @@ public sealed record DensityEffect
     }
 
     /// <summary>The survivors of an initial density at τ (eq. 23); null unless μ and ρ* were fitted.</summary>
-    public double? DensityAt(double initialDensity, double tau) =>
+    internal double? DensityAt(double initialDensity, double tau) =>
         Mu.Value is { } mu ? 1 / (1 / initialDensity + Logs.Expm1(mu * tau) / RhoStar.Value) : null;
 
     private static List<PlotCensus[]> ByTime(IReadOnlyList<PlotCensus> plots)
@@ -102,7 +102,7 @@ public sealed record DensityEffect
 
     private static List<CensusFit> WithBiologicalTime(CensusFit[] fits, double? initialSize)
     {
-        var origin = 1 / initialSize ?? Array.Find(fits, fit => fit.BestB > 0)?.BestB ?? 1;
+        var origin = (1 / initialSize) ?? Array.Find(fits, fit => fit.BestB > 0)?.BestB ?? 1;
         List<CensusFit> timed = [];
         foreach (var fit in fits)
         {
@@ -155,7 +155,8 @@ public sealed record DensityEffect
             double[] logs = [.. refits.Select(refit => Math.Log((refit is null ? null : quantity(refit)) ?? 0))];
             return quantity(course) is > 0 and var value && Jackknife.StandardError(logs) is { } error
                 ? LogScale.Back(Intervals.Student(Math.Log(value), error, logs.Length - 1, level))
-                    with { Value = value }
+                    with
+                { Value = value }
                 : new Estimate(quantity(course));
         }
 
@@ -166,7 +167,7 @@ public sealed record DensityEffect
             RhoStar = Limits(fit => fit.RhoStar),
             Alpha = Limits(fit => fit.Alpha?.X).WithLimitsWithin(1, double.MaxValue),
             Constant = Limits(fit => fit.Constant),
-            IsAlphaOnEdge = course.Alpha is { OnBound: true },
+            IsAlphaOnBound = course.Alpha is { OnBound: true },
             Model = course.Alpha is { OnBound: false, X: > 1 and var alpha } && alpha * course.Mu < 1
                 ? new SelfThinning(course.Mu, course.RhoStar, initialSize, alpha)
                 : null,

@@ -9,22 +9,22 @@ namespace PopEco.Methods.Stand;
 public readonly record struct LeafCell(string Plant, double Leaves, double? Cover = null);
 
 /// <summary>One plant of a <see cref="LeafSurvey"/>.</summary>
-public sealed record SurveyedPlant
+internal sealed record SurveyedPlant
 {
     /// <summary>Its label.</summary>
-    public string Plant { get; internal init; } = "";
+    public string Plant { get; init; } = "";
 
     /// <summary>The cells in which it has leaves.</summary>
-    public int Cells { get; internal init; }
+    public int Cells { get; init; }
 
     /// <summary>All its leaves.</summary>
-    public double Leaves { get; internal init; }
+    public double Leaves { get; init; }
 
     /// <summary>Its leaves per unit area of those cells.</summary>
-    public double LeafDensity { get; internal init; }
+    public double LeafDensity { get; init; }
 
     /// <summary>Its width, and the mean and variance of its leaves.</summary>
-    public LeafCounts Counts { get; internal init; } = new();
+    public LeafCounts Counts { get; init; } = new();
 }
 
 /// <summary>A creeping plant's p and cover rate, from leaves counted in grid cells.</summary>
@@ -32,28 +32,28 @@ public sealed record SurveyedPlant
 public sealed record LeafSurvey
 {
     /// <summary>The plants, in order of first appearance.</summary>
-    public IReadOnlyList<SurveyedPlant> Plants { get; internal init; } = [];
+    internal IReadOnlyList<SurveyedPlant> Plants { get; init; } = [];
 
     /// <summary>log₁₀ variance against log₁₀ mean.</summary>
-    public LogLine TaylorLine { get; internal init; }
+    internal LogLine TaylorLine { get; init; }
 
-    /// <summary>Its slope.</summary>
+    /// <summary>Taylor's b, the slope of log variance on log mean.</summary>
     public Estimate TaylorB { get; internal init; }
 
     /// <summary>p by eq. 4.3, which has no upper limit when b's reaches 2.</summary>
     public Estimate P { get; internal init; }
 
     /// <summary>log₁₀ leaf density against log₁₀ width, for plants on two or more cells.</summary>
-    public LogLine? WidthLine { get; internal init; }
+    internal LogLine? WidthLine { get; init; }
 
-    /// <summary>Its slope. Partly filled cells at the rim bias this p upwards.</summary>
+    /// <summary>The slope of log leaf density on log width: a p that half-filled rim cells bias upwards.</summary>
     public Estimate PFromWidth { get; internal init; }
 
     /// <summary>The r of eq. 4.8; undefined without cover, or when every measured cell is full.</summary>
     public Estimate CoverRate { get; internal init; }
 
     /// <summary>Whether the cover follows eq. 4.8 but for rounding.</summary>
-    public bool IsCoverPerfect { get; internal init; }
+    internal bool IsCoverPerfect { get; init; }
 
     /// <summary>Analyses a survey. Cells without leaves are ignored.</summary>
     /// <param name="cells">The cells of every plant.</param>
@@ -147,7 +147,7 @@ public sealed record LeafSurvey
             return default;
         }
 
-        var logShares = LogScale.Of(cells.ConvertAll(item => item.Cover / area ?? 0), nameof(cells));
+        var logShares = LogScale.Of(cells.ConvertAll(item => (item.Cover ?? 0) / area), nameof(cells));
         double Rss(double logRate) => cells
             .Select((item, i) => logShares[i] - Math.Log(PlantTraits.CoveredShare(Math.Exp(logRate) * item.Leaves)))
             .Sum(residual => residual * residual);
@@ -163,7 +163,7 @@ public sealed record LeafSurvey
         }
 
         var isPerfect = LogScale.IsPerfect(best.Value, Moments.Of(logShares).SumOfSquares);
-        var (from, to) = valleys.Limits(isPerfect ? -1 : Profile.Cutoff(best.Value, best.Value / df, df, level));
+        var (from, to) = valleys.Limits(LogScale.Cutoff(best.Value, df, level, isPerfect));
         return (LogScale.Back(new Estimate(best.X, null, from, to == top ? null : to)), isPerfect);
     }
 }

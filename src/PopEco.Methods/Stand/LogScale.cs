@@ -1,3 +1,5 @@
+using PopEco.Methods.Statistics;
+
 namespace PopEco.Methods.Stand;
 
 /// <summary>To and from logarithms, on which every fit of this topic is made.</summary>
@@ -37,4 +39,8 @@ internal static class LogScale
 
     /// <summary>Whether a fit leaves nothing but rounding, beside the total sum of squares.</summary>
     public static bool IsPerfect(double rss, double total) => rss <= 1e-12 * total + 1e-26;
+
+    /// <summary>The sum of squares at a profile's limits. A perfect fit's admits only the estimate.</summary>
+    public static double Cutoff(double rss, int df, double level, bool isPerfect) =>
+        isPerfect ? -1 : Profile.Cutoff(rss, rss / df, df, level);
 }

@@ -42,7 +42,7 @@ public enum FormOptimum
 public sealed record PlantForm
 {
     /// <summary>A plant wider than this many cells is not followed.</summary>
-    public const int WidestInCells = 500;
+    internal const int WidestInCells = 500;
 
     private const int HighestTrial = 20;
 
@@ -82,9 +82,9 @@ public sealed record PlantForm
     public IReadOnlyList<PlantState> Growth { get; internal init; } = [];
 
     /// <summary>The observed plant at widths that rise by a fifth (fig. 4.4b).</summary>
-    public IReadOnlyList<LeafCounts> Calibration { get; internal init; } = [];
+    internal IReadOnlyList<LeafCounts> Calibration { get; init; } = [];
 
-    /// <summary>log₁₀ variance against log₁₀ mean for those.</summary>
+    /// <summary>log₁₀ variance against log₁₀ mean of the leaves in a cell, as the model plant grows.</summary>
     public LogLine? SimulatedTaylorLine { get; internal init; }
 
     /// <summary>Compares the forms that a plant could take.</summary>

@@ -42,28 +42,28 @@ public sealed record FormTrial
 }
 
 /// <summary>The leaves of one plant, counted in 11 × 11 cells.</summary>
-public sealed record LeafCounts
+internal sealed record LeafCounts
 {
-    internal const int Cells = 121;
+    public const int Cells = 121;
 
     /// <summary>The plant's diameter; in a survey, that of a disc as large as its occupied cells.</summary>
-    public double Width { get; internal init; }
+    public double Width { get; init; }
 
     /// <summary>The mean leaves in a cell, the empty ones included.</summary>
-    public double Mean { get; internal init; }
+    public double Mean { get; init; }
 
     /// <summary>Their variance, with divisor 120.</summary>
-    public double Variance { get; internal init; }
+    public double Variance { get; init; }
 
     /// <summary>Cells that are not listed are empty.</summary>
-    internal static LeafCounts Of(double width, ReadOnlySpan<double> leaves)
+    public static LeafCounts Of(double width, ReadOnlySpan<double> leaves)
     {
         var moments = Statistics.Moments.Of(leaves).With(0, Cells - leaves.Length);
         return new LeafCounts { Width = width, Mean = moments.Mean, Variance = moments.Variance ?? 0 };
     }
 
     /// <summary>log₁₀ variance against log₁₀ mean; null unless the means differ and no variance is 0.</summary>
-    internal static Statistics.Line? TaylorLine(IReadOnlyList<LeafCounts> plants) =>
+    public static Statistics.Line? TaylorLine(IReadOnlyList<LeafCounts> plants) =>
         plants.All(plant => double.IsNormal(plant.Variance))
             ? Statistics.Line.Fit(
                 [.. plants.Select(plant => Math.Log10(plant.Mean))],

@@ -27,7 +27,7 @@ public readonly record struct LogLine(double Intercept, double Slope)
 public sealed record PlantTraits
 {
     /// <summary>The largest p. Beyond it the leaves of even a small plant overflow a double.</summary>
-    public const double LargestP = 100;
+    internal const double LargestP = 100;
 
     /// <summary>How the leaves are spread.</summary>
     public PlantShape Shape { get; init; }
@@ -84,7 +84,7 @@ public sealed record PlantTraits
     }
 
     /// <summary>The ground that some leaves cover in one cell (eq. 4.8).</summary>
-    public double CoverOf(double leaves) => Cell * Cell * CoveredShare(CoverRate * leaves);
+    internal double CoverOf(double leaves) => Cell * Cell * CoveredShare(CoverRate * leaves);
 
     /// <summary>1 − exp(−x). The series keeps the digits of a nearly bare cell.</summary>
     internal static double CoveredShare(double x) => x < 1e-4 ? x * (1 - x / 2 * (1 - x / 3)) : 1 - Math.Exp(-x);

@@ -4,8 +4,8 @@ namespace PopEco.Methods.Stand;
 
 /// <summary>Quantile regression on one variable, with limits from inverting the rank-score test.</summary>
 /// <remarks>
-/// The sum of x times the rank scores is minus the slope of the loss. It falls in steps, at the slopes between pairs of
-/// points, so bisection finds the estimate and both limits to the last digits without listing the pairs.
+/// The sum of x times the rank scores is minus the slope of the loss. It drops whenever two points change
+/// rank, so bisection finds the estimate and both limits to the last digits without listing the pairs.
 /// </remarks>
 internal sealed class QuantileLine
 {

@@ -80,10 +80,7 @@ internal sealed class ReciprocalCurve
     private Estimate Coefficient(Func<double, double> part)
     {
         var height = Fit.Height((logit, _) => -Math.Log(part(logit)));
-        return new Estimate(
-            LogScale.Finite(1 / height.Value ?? 0),
-            null,
-            LogScale.Finite(1 / height.Upper ?? 0),
-            LogScale.Finite(1 / height.Lower ?? 0));
+        static double? Inverse(double? value) => value is null ? 0 : LogScale.Finite(1 / value);
+        return new Estimate(Inverse(height.Value), null, Inverse(height.Upper), Inverse(height.Lower));
     }
 }

@@ -58,19 +58,19 @@ public sealed record ScalingLine
     public bool IsPerfectFit { get; internal init; }
 
     /// <summary>Whether the correlation has p of 0.05 or more, so that the slope of an axis means little.</summary>
-    public bool IsWeak { get; internal init; }
+    internal bool IsWeak { get; init; }
 
     /// <summary>Whether the correlation and the tested slope differ in sign.</summary>
-    public bool HasOppositeSign { get; internal init; }
+    internal bool HasOppositeSign { get; init; }
 
     /// <summary>The Y on the line at an X.</summary>
     public double? At(double x) => LogScale.Back(Intercept.Value * Math.Log(10) + Slope.Value * Math.Log(x));
 
     /// <summary>How far a point lies above the line, in log₁₀ units.</summary>
-    public double? Residual(double x, double y) => Math.Log10(y) - Intercept.Value - Slope.Value * Math.Log10(x);
+    internal double? Residual(double x, double y) => Math.Log10(y) - Intercept.Value - Slope.Value * Math.Log10(x);
 
     /// <summary>Where a point lies along the line, on the scale that is uncorrelated with the residuals.</summary>
-    public double? AxisScore(double x, double y)
+    internal double? AxisScore(double x, double y)
     {
         var (ofX, ofY) = LogScatter.AxisWeights(Method, Slope.Value ?? 0);
         return Slope.Value is null ? null : ofX * Math.Log10(x) + ofY * Math.Log10(y);

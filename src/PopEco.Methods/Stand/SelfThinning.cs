@@ -8,7 +8,7 @@ public sealed record SelfThinning
 {
     /// <summary>The model for given constants.</summary>
     /// <param name="mu">Mortality per unit of τ on the thinning line; between 0 and 1/α (eq. 26).</param>
-    /// <param name="rhoStar">ρ*, the initial density of the stand that starts on the thinning line.</param>
+    /// <param name="rhoStar">ρ*: a stand planted this densely begins on the thinning line.</param>
     /// <param name="initialSize">w0, the mean size at τ = 0.</param>
     /// <param name="alpha">The exponent of the thinning line; above 1.</param>
     public SelfThinning(double mu, double rhoStar, double initialSize, double alpha = 1.5)
@@ -50,10 +50,10 @@ public sealed record SelfThinning
         new(mu, rhoStar, InitialSizeOf(constant, rhoStar, alpha), alpha);
 
     /// <summary>The real time, if plants free of neighbours grow at a constant relative rate λ (eq. 10).</summary>
-    public static double TimeOf(double tau, double growthRate) => tau / growthRate;
+    internal static double TimeOf(double tau, double growthRate) => tau / growthRate;
 
     /// <summary>The τ at which a given share of a stand is left.</summary>
-    public double TauAtSurvival(double initialDensity, double share) =>
+    internal double TauAtSurvival(double initialDensity, double share) =>
         SpecialFunctions.Log1p((1 / share - 1) * RhoStar / initialDensity) / Mu;
 
     /// <summary>ε in 1/ρ = 1/ρi + ε (eq. 21). No stand is denser than 1/ε.</summary>
@@ -75,7 +75,7 @@ public sealed record SelfThinning
     public double SizeOnLine(double density) => InitialSize * Math.Pow(RhoStar / density, Alpha);
 
     /// <summary>The yield at τ of a stand, were the ceiling to stay as it is at a given moment (fig. 6).</summary>
-    public double FrozenYield(double initialDensity, double moment, double tau)
+    internal double FrozenYield(double initialDensity, double moment, double tau)
     {
         var ceiling = FinalYield(moment);
         return ceiling / (1 + (ceiling / At(initialDensity, moment).Yield - 1) * Math.Exp(moment - tau));

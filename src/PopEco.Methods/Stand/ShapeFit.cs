@@ -13,11 +13,10 @@ internal sealed class ShapeFit
     private const int PointsInStretch = 7;
     private const int PointsInSample = 21;
 
-    private readonly IReadOnlyList<double> densities;
+    private readonly double[] densities;
     private readonly double[] logSizes;
     private readonly Func<double, double, Func<double, double>> curveOf;
     private readonly double[] firstGrid;
-    private readonly double level;
     private readonly Valleys overSecond;
     private readonly ConcurrentDictionary<double, Valleys> overFirst = [];
     private readonly ConcurrentDictionary<double, List<(double From, double To)>> firstStretches = [];
@@ -29,22 +28,22 @@ internal sealed class ShapeFit
     /// <param name="grids">Where to search for each; a single point for one that the curve lacks.</param>
     /// <param name="level">The level of the intervals.</param>
     public ShapeFit(
-        IReadOnlyList<double> densities,
+        double[] densities,
         double[] logSizes,
         Func<double, double, Func<double, double>> curveOf,
         (double[] First, double[] Second) grids,
         double level)
     {
-        (this.densities, this.logSizes, this.curveOf, this.level) = (densities, logSizes, curveOf, level);
+        (this.densities, this.logSizes, this.curveOf) = (densities, logSizes, curveOf);
         firstGrid = grids.First;
         overSecond = new Valleys(second => OverFirst(second).Best.Value, grids.Second);
         (First, Second) = (OverFirst(overSecond.Best.X).Best.X, overSecond.Best.X);
-        (_, Level, Rss) = Misfit(First, Second);
+        (Level, Rss) = Misfit(First, Second);
         Parameters = 1 + Math.Sign(grids.First.Length - 1) + Math.Sign(grids.Second.Length - 1);
-        IsOnBoundary = (grids.First.Length > 1 && OverFirst(Second).Best.OnBound)
+        IsOnBound = (grids.First.Length > 1 && OverFirst(Second).Best.OnBound)
             || (grids.Second.Length > 1 && overSecond.Best.OnBound);
         TotalSumOfSquares = Moments.Of(logSizes).SumOfSquares;
-        cutoff = new Lazy<double>(FindCutoff);
+        cutoff = new Lazy<double>(() => LogScale.Cutoff(Rss, logSizes.Length - Parameters, level, IsPerfect));
     }
 
     public double First { get; }
@@ -60,7 +59,7 @@ internal sealed class ShapeFit
     /// <summary>The number fitted, the level among them.</summary>
     public int Parameters { get; }
 
-    public bool IsOnBoundary { get; }
+    public bool IsOnBound { get; }
 
     public bool IsPerfect => LogScale.IsPerfect(Rss, TotalSumOfSquares);
 
@@ -124,13 +123,6 @@ internal sealed class ShapeFit
             ? function(stretch.From)
             : Minimum.Scan(function, stretch.From, stretch.To, PointsInStretch).Value);
 
-    /// <summary>Below every sum of squares when the fit is perfect, which leaves the estimates alone inside.</summary>
-    private double FindCutoff()
-    {
-        var df = logSizes.Length - Parameters;
-        return IsPerfect ? -1 : Profile.Cutoff(Rss, Rss / df, df, level);
-    }
-
     private Valleys OverFirst(double second) =>
         overFirst.GetOrAdd(second, held => new Valleys(first => Misfit(first, held).SumOfSquares, firstGrid));
 
@@ -141,18 +133,22 @@ internal sealed class ShapeFit
     private (double Middle, double Slack) Levels(double first, double second)
     {
         var misfit = Misfit(first, second);
-        return (misfit.Mean, Math.Sqrt(Math.Max(0, cutoff.Value - misfit.SumOfSquares) / misfit.Count));
+        return (misfit.Mean, Math.Sqrt(Math.Max(0, cutoff.Value - misfit.SumOfSquares) / logSizes.Length));
     }
 
-    private Moments Misfit(double first, double second)
+    /// <summary>The innermost loop of every search. Sums taken about the first residual do not cancel.</summary>
+    private (double Mean, double SumOfSquares) Misfit(double first, double second)
     {
         var curve = curveOf(first, second);
-        Moments misfit = default;
-        for (var i = 0; i < logSizes.Length; i++)
+        var origin = logSizes[0] - curve(densities[0]);
+        double sum = 0, squares = 0;
+        for (var i = 1; i < logSizes.Length; i++)
         {
-            misfit = misfit.With(logSizes[i] - curve(densities[i]));
+            var residual = logSizes[i] - curve(densities[i]) - origin;
+            sum += residual;
+            squares += residual * residual;
         }
 
-        return misfit;
+        return (origin + sum / logSizes.Length, squares - sum * sum / logSizes.Length);
     }
 }

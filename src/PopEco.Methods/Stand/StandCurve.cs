@@ -70,7 +70,7 @@ public sealed record StandCurve
     public double? SizeOnLine(double density) => LogScale.Back(LogConstant - Shape.Alpha * Math.Log(density));
 
     /// <summary>Whether the curve exists at a density: below a positive ρ0, and for eq. 31 at most ρi.</summary>
-    public bool Reaches(double density)
+    internal bool Reaches(double density)
     {
         Require.Positive(density);
         return !double.IsNegativeInfinity(Shape.Log(density));

@@ -52,7 +52,7 @@ internal sealed record ThinningCourse(double Mu, double RhoStar, Optimum? Alpha,
     private static (double Mu, double RhoStar)? FitSurvivors(List<Census> censuses, double[] starts)
     {
         var plots = censuses.SelectMany(census => census.Plots).ToList();
-        var losses = plots.Select(plot => 1 / plot.Density - 1 / plot.InitialDensity ?? 0)
+        var losses = plots.Select(plot => 1 / plot.Density - 1 / (plot.InitialDensity ?? plot.Density))
             .Where(loss => loss > 0)
             .ToList();
         if (losses.Count == 0)

@@ -57,7 +57,7 @@ public sealed record ThinningLine
     public bool YieldRises { get; internal init; }
 
     /// <summary>The number of stands expected above the boundary.</summary>
-    public double ExpectedAbove { get; internal init; }
+    internal double ExpectedAbove { get; init; }
 
     internal ScalingLine Middle { get; init; } = new();
 
@@ -65,7 +65,7 @@ public sealed record ThinningLine
     /// <param name="densities">The living plants per unit area in each stand.</param>
     /// <param name="sizes">Their mean weight or volume.</param>
     /// <param name="alpha">The exponent to test.</param>
-    /// <param name="quantile">The height of the boundary, from 0.5 to below 1.</param>
+    /// <param name="quantile">The share of stands under the boundary: at least 0.5, and less than 1.</param>
     /// <param name="level">The level of the intervals.</param>
     /// <exception cref="UnsuitableDataException">
     /// There are under three stands, or density or size is constant.

@@ -60,7 +60,7 @@ public sealed class TrajectoryFit
     /// <summary>ρ0 (eq. 29). It has limits only when both of q's have one sign.</summary>
     public Estimate Rho0 => InverseRho0 is { Lower: > 0 } or { Lower: not null, Upper: < 0 }
         ? LogScale.Reciprocal(InverseRho0)
-        : new Estimate(Points.Rho0);
+        : new Estimate(PointEstimates.Rho0);
 
     /// <summary>β of eq. 38.</summary>
     public Estimate Beta => Model == TrajectoryModel.Intermediate ? Extra : default;
@@ -96,7 +96,7 @@ public sealed class TrajectoryFit
     public bool IsPerfectFit => fit.IsPerfect;
 
     /// <summary>Whether an estimate lies on the edge of its range.</summary>
-    public bool IsOnBoundary => fit.IsOnBoundary;
+    public bool IsOnBound => fit.IsOnBound;
 
     /// <summary>Whether the residuals, by falling density, have a lag-1 correlation above 2/√n.</summary>
     public bool IsAutocorrelated
@@ -110,7 +110,7 @@ public sealed class TrajectoryFit
     }
 
     /// <summary>The estimates alone, which cost no profile.</summary>
-    internal (double? Constant, double? Rho0, double? Beta, double? Mu) Points => (
+    internal (double? Constant, double? Rho0, double? Beta, double? Mu) PointEstimates => (
         LogScale.Back(fit.Level),
         LogScale.Finite(1 / Q(fit.First)),
         Model == TrajectoryModel.Intermediate ? fit.Second : null,

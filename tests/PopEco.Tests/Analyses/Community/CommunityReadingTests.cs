@@ -60,4 +60,22 @@ public class CommunityReadingTests
     [InlineData("site,ant,bee\na,0,0\nb,0,0", "no individuals", "count above 0", "--empty-as-zero")]
     public void A_faulty_table_is_refused_with_its_place(string table, string first, string second, string third) =>
         Popeco.Run("community diversity -", table + "\n").Refused(1, first, second, third);
+
+    [Fact]
+    public void A_year_counted_as_a_species_is_warned_of_until_an_option_takes_it()
+    {
+        const string Table = "site,Year,ant,bee\nwood,2020,5,2\nfield,2020,1,4\n";
+
+        Assert.Contains("\"Year\"", Popeco.Result("community diversity -", Table).Warning("doubtful-species"));
+        Assert.DoesNotContain("doubtful-species", Popeco.Result("community diversity - --by Year", Table).Warnings);
+    }
+
+    [Theory]
+    [InlineData("plot,species,count\na,ant,5\na,bee,2\nb,ant,1\n")]
+    [InlineData("plot,count\na,5\na,2\nb,1\n")]
+    public void Plots_run_together_are_warned_of_until_they_are_named(string table)
+    {
+        Assert.Contains("--site plot", Popeco.Result("community diversity -", table).Warning("no-site-labels"));
+        Assert.DoesNotContain("no-site-labels", Popeco.Result("community diversity - --site plot", table).Warnings);
+    }
 }

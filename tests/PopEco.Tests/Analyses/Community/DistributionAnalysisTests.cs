@@ -64,4 +64,10 @@ public class DistributionAnalysisTests
     [InlineData("- --genus genus --link-distance 1", "together")]
     public void Sources_cannot_be_mixed(string options, string words) =>
         Popeco.Run($"community distribution {options}").Refused(2, words);
+
+    [Theory]
+    [InlineData("x,y\n0.5,1\n2,3\n", "--link-distance")]
+    [InlineData("genus,species\nAcer,rubrum\nAcer,negundo\n", "--genus genus")]
+    public void A_map_or_a_list_of_genera_is_told_its_option(string table, string option) =>
+        Popeco.Run("community distribution -", table).Refused(1, option);
 }

@@ -55,4 +55,13 @@ public class DiversityAnalysisTests
         Popeco.Run("community distribution -", Table).Refused(1, "--species", "--by");
         Popeco.Run("community similarity -", Table).Refused(1, "--species");
     }
+
+    [Fact]
+    public void A_site_of_one_species_says_why_it_has_no_evenness()
+    {
+        var result = Popeco.Result("community diversity -", "site,ant,bee\nwood,10,0\nfield,5,1\n");
+
+        Assert.Null(result.Numbers("sites", "evenness")[0]);
+        Assert.Contains("site wood", result.Warning("one-species"));
+    }
 }

@@ -35,7 +35,7 @@ public class SimilarityAnalysisTests
         var result = Popeco.Result("community similarity -", Table);
 
         Assert.Equal("horn", result.Finding("index"));
-        Assert.Equal(["not-counts"], result.Warnings);
+        Assert.Equal(["no-cophenetic", "not-counts"], result.Warnings);
         Near.Equal(0.6, result.Estimate("mean_similarity"));
         Assert.Contains("unequal-samples", Popeco.Result("community similarity - --index percentage", Table).Warnings);
         Popeco.Run("community similarity - --index morisita", Table).Refused(1, "horn");
@@ -56,5 +56,14 @@ public class SimilarityAnalysisTests
         Popeco.Run("community similarity -", "site,a,b\nnorth,3,1\n").Refused(1, "2 sites");
         Popeco.Run("community similarity -", "plot,species,count\na,ant,3\nb,ant,2\n").Refused(1, "--site");
         Popeco.Run("community similarity - --clusters 3", "site,a,b\nnorth,3,1\nsouth,2,2\n").Refused(1, "--clusters");
+    }
+
+    [Fact]
+    public void Two_sites_say_why_their_tree_has_no_fit()
+    {
+        var result = Popeco.Result("community similarity -", "site,ant,bee\nwood,10,1\nfield,5,3\n");
+
+        Assert.Null(result.Estimate("cophenetic"));
+        Assert.Contains("no-cophenetic", result.Warnings);
     }
 }

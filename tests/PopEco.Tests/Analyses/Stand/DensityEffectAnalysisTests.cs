@@ -40,4 +40,18 @@ public class DensityEffectAnalysisTests
     [InlineData("1,9,9,1\n1,9,9,2\n1,9,9,3\n", "one density")]
     public void A_time_that_cannot_give_a_curve_is_refused(string rows, string word) =>
         Popeco.Run("stand density-effect -", Header + rows).Refused(1, word);
+
+    [Theory]
+    [InlineData("year", "", true)]
+    [InlineData("plot", "", true)]
+    [InlineData("year", "--time year", false)]
+    [InlineData("year", "--where year=1", false)]
+    public void Censuses_that_may_have_been_run_together_are_warned_of(string header, string options, bool warns)
+    {
+        var table = $"{header},density,size\n1,10,0.9\n1,95,0.52\n1,670,0.13\n2,9.8,4.1\n2,80,1.1\n2,290,0.32\n";
+
+        var result = Popeco.Result($"stand density-effect - {options}", table);
+
+        Assert.Equal(warns, result.Warnings.Contains("times-pooled"));
+    }
 }

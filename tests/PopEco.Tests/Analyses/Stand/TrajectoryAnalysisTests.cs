@@ -56,4 +56,17 @@ public class TrajectoryAnalysisTests
     [InlineData("--constant 5 --rho0 9 --at 1 --model full --mu 0.5 --initial-density 10", 2, "--rho0 9")]
     public void Refusals_name_what_is_at_fault(string options, int status, string word) =>
         Popeco.Run($"stand trajectory {options}").Refused(status, word);
+
+    [Fact]
+    public void A_model_without_an_AICc_is_not_said_to_be_outdone()
+    {
+        var result = Popeco.Result("stand trajectory -", "density,size\n1000,0.3\n900,0.8\n600,1.9\n300,6.1\n");
+
+        Assert.DoesNotContain("better supported", result.Answer);
+        Assert.Contains("low-mortality", result.Warning("too-few-censuses"));
+    }
+
+    [Fact]
+    public void A_model_that_is_clearly_outdone_says_by_which() =>
+        Assert.Contains("intermediate model is better supported", Popeco.Result($"stand trajectory {Stand}").Answer);
 }
