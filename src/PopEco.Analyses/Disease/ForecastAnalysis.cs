@@ -31,7 +31,13 @@ internal sealed class ForecastAnalysis : Analysis
         ["Yamamura", "rice stripe virus", "planthopper", "epidemic", "simulation", "resistance", "viruliferous"];
 
     public override IReadOnlyList<TableForm> Forms =>
-        [new("a row for each year, with any observed shares", SurveyColumns.Year, SurveyColumns.Density)];
+    [
+        new(
+            "a row for each year; --initial can stand in for the viruliferous shares",
+            SurveyColumns.Year,
+            SurveyColumns.Density,
+            SurveyColumns.Viruliferous),
+    ];
 
     public override bool IsFileOptional => true;
 

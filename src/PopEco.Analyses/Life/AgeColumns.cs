@@ -20,7 +20,8 @@ internal static class AgeColumns
         var ages = new AgeCount[rows.Count];
         for (var i = 0; i < ages.Length; i++)
         {
-            if (rows.NumberIfAny(field, i) is null && StartOfOpenClass(field.Column, rows.Text(field, i)) is { } start)
+            var isNumber = rows.NumberIfAny(field, i) is not null;
+            if (!isNumber && StartOfOpenClass(field.Column, rows.Text(field, i)) is { } start)
             {
                 var notation = input.Shared(() => new Notation(EveryAgeEndsInPlus(field.Column)));
                 ages[i] = new AgeCount(rows.InRange(field, i, start), AndOlder: !notation.IsFisheries);
@@ -38,22 +39,6 @@ internal static class AgeColumns
     public static string Text(double? age, bool andOlder = false) =>
         Show.Exact(age > 0.1 ? Math.Round(age.Value, 3) : age) + (andOlder ? "+" : "");
 
-    /// <summary>Warns when a file that looks like a tally is being read as single animals.</summary>
-    public static void WarnIfTally(ResultBuilder result, Rows rows, ColumnOption count, AgeCount[] animals)
-    {
-        if (rows.Has(count) || animals.DistinctBy(animal => animal.Age).Count() < animals.Length)
-        {
-            return;
-        }
-
-        var others = rows.UnusedColumns().Where(column => column.Kind == ColumnKind.Number).Select(column => $"\"{column.Header}\"").ToList();
-        result.WarnIf(
-            others.Count > 0,
-            "one-row-per-age",
-            $"Each row was taken for one animal, yet no age occurs twice. If {Show.List(others, "or")} holds the "
-            + $"number of animals, name it with {count}.");
-    }
-
     private static double? StartOfOpenClass(Column column, string text)
     {
         var number = Folding.Label(text) switch
@@ -69,7 +54,9 @@ internal static class AgeColumns
 
     /// <summary>Fisheries write 0+, 1+, 2+ for plain ages.</summary>
     private static bool EveryAgeEndsInPlus(Column column) =>
-        column.Labels.Labels.Select(Folding.Label).Where(label => label.Any(char.IsDigit)).All(label => label.EndsWith('+'));
+        column.Labels.Labels.Select(Folding.Label)
+            .Where(label => label.Any(char.IsDigit))
+            .All(label => label.EndsWith('+'));
 
     private sealed record Notation(bool IsFisheries);
 }

@@ -6,26 +6,32 @@ internal sealed class AgesAnalysis : Analysis
 {
     private static readonly ValueRange Month = ValueRange.From(1).To(12).Whole();
 
-    private static readonly ColumnOption Age = new("age", "the ages, in whole steps such as annual layers", Holds.Numbers, ValueRange.NonNegative)
+    private static readonly ColumnOption Age = new(
+        "age", "the ages, in whole steps such as annual layers", Holds.Numbers, ValueRange.NonNegative)
     { TakesOnlyNumberColumn = true };
 
     private static readonly ColumnOption Count = new("count", "the animals of the row's age", Holds.Counts)
     { Otherwise = "each row is one animal" };
 
-    private static readonly ColumnOption Compare = new("compare", "groups to test against one another, such as localities", Holds.Labels);
+    private static readonly ColumnOption Compare = new(
+        "compare", "groups to test against one another, such as localities", Holds.Labels);
 
-    private static readonly NumberOption Offset = new("offset", "added to every age", ValueRange.NonNegative) { Default = "0" };
+    private static readonly NumberOption Offset = new("offset", "added to every age", ValueRange.NonNegative)
+    { Default = "0" };
 
     private static readonly NumberTupleOption BreedingMonths = new(
-        "breeding-months", "the months of birth, from which the offset follows", ("FIRST", Month), ("LAST", Month));
+        "breeding-months",
+        "the first and last months of birth, which give the offset",
+        ("FIRST", Month), ("LAST", Month));
 
-    private static readonly IntegerOption CaptureMonth = new("capture-month", "the month in which the animals were taken", 1, 12);
+    private static readonly IntegerOption CaptureMonth = new(
+        "capture-month", "the month in which the animals were taken", 1, 12);
 
-    private static readonly NumberOption FirstAge = new("first-age", "leave out younger rows", ValueRange.NonNegative)
+    private static readonly NumberOption FirstAge = new("first-age", "the youngest age to use", ValueRange.NonNegative)
     { Otherwise = "the youngest age listed" };
 
     private static readonly TableSpec AgesTable = new("ages", "Age distribution");
-    private static readonly TableSpec FitTable = new("fit", "Classes in the test of constant survival", TableUse.Detail);
+    private static readonly TableSpec FitTable = new("fit", "The test of constant survival", TableUse.Detail);
     private static readonly TableSpec GroupsTable = new("groups", "Groups");
 
     public override string Name => "life ages";
@@ -33,13 +39,14 @@ internal sealed class AgesAnalysis : Analysis
     public override string Question => "How old are the animals, and what annual survival does that imply?";
 
     public override string Guidance =>
-        "Write an open oldest class as 10+. If the youngest animals are caught less readily than the rest, start at the "
-        + "most numerous age with --first-age.";
+        "Write an open oldest class as 10+. If the youngest animals are caught less readily than the rest, start at "
+        + "the most numerous age with --first-age.";
 
     public override IReadOnlyList<string> Keywords =>
         ["age distribution", "age structure", "catch curve", "Chapman-Robson", "Hayashi", "Shibata", "annual survival"];
 
-    public override IReadOnlyList<TableForm> Forms => [new("a row for each animal, or for each age with its count", Age)];
+    public override IReadOnlyList<TableForm> Forms =>
+        [new("a row for each animal, or for each age with its count", Age)];
 
     public override IReadOnlyList<Option> Options =>
         [Age, Count, Compare, Offset, BreedingMonths, CaptureMonth, FirstAge, .. LitterOptions.All];
@@ -75,7 +82,7 @@ internal sealed class AgesAnalysis : Analysis
     {
         var rows = input.Rows.Complete(Age, Count, Compare);
         var animals = AgeColumns.Read(input, rows, Age, Count);
-        AgeColumns.WarnIfTally(result, rows, Count, animals);
+        UnnamedCounts.Warn(result, rows, Age, Count);
         var settings = new AgeSettings
         {
             Offset = ReadOffset(input, result),
@@ -104,8 +111,8 @@ internal sealed class AgesAnalysis : Analysis
         result.WarnIf(
             season.Includes(captureMonth),
             "capture-in-breeding-season",
-            "The animals were taken during the breeding season, when the first class is still being born. Its size and "
-            + "the offset are then unreliable; --first-age can leave it out.");
+            "The animals were taken during the breeding season, when the first class is still being born. Its size "
+            + "and the offset are then unreliable; --first-age can leave it out.");
         return season.AgeOfYoung(captureMonth);
     }
 
@@ -130,13 +137,15 @@ internal sealed class AgesAnalysis : Analysis
             .Text("group", "Group", group => group.Name)
             .Number("n", "Animals", group => group.Animals)
             .Number("mean_age", "Mean age", group => group.MeanAge.Value, decimals: 2)
-            .Number("sd_age", "SD", group => group.AgeDeviation, decimals: 2)
+            .Number("sd_age", "SD", group => group.AgeStandardDeviation, decimals: 2)
             .Number("two_se", "2 SE", group => group.TwoStandardErrors, decimals: 2)
             .Number("survival", "Survival", group => group.Survival.Value, decimals: 2)
-            .Limits("", group => group.Survival);
+            .Limits("", group => group.Survival)
+            .Footnote("SD, 2 SE: standard deviation of age, and twice the standard error of its mean. The last "
+                + "columns count the animals of each age.");
         foreach (var (index, row) in ages.Classes.Index())
         {
-            groups.Number($"count_{index}", $"Age {AgeColumns.Text(row.Age, row.AndOlder)}", group => group.Counts[index]);
+            groups.Number($"count_{index}", AgeColumns.Text(row.Age, row.AndOlder), group => group.Counts[index]);
         }
     }
 }

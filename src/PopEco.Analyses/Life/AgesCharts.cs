@@ -6,7 +6,8 @@ namespace PopEco.Analyses.Life;
 internal static class AgesCharts
 {
     private static readonly ChartSpec Distribution = new("distribution", "Age distribution");
-    private static readonly ChartSpec CatchCurve = new("catch-curve", "Numbers against age on a log scale", JoinsGroups: true);
+    private static readonly ChartSpec CatchCurve = new(
+        "catch-curve", "Numbers against age on a log scale", JoinsGroups: true);
     private static readonly ChartSpec Shares = new("shares", "Ages in each group");
     private static readonly ChartSpec MeanAges = new("mean-ages", "Mean age of each group");
 
@@ -43,13 +44,13 @@ internal static class AgesCharts
     {
         var known = ages.Classes.Where(row => !row.AndOlder).ToList();
         var survival = ages.Survival.Value ?? 0;
-        var line = known.Points(row => row.Age, row => ages.Animals * (1 - survival) * Math.Pow(survival, row.Age - known[0].Age));
+        double Expected(AgeClass row) => ages.Animals * (1 - survival) * Math.Pow(survival, row.Age - known[0].Age);
         return new Chart(
             new Axis(ageHeader),
             Axis.Log("Animals"),
-            new Line(line) { Ink = slot.Ink, IsGuide = true },
+            new Line(known.Points(row => row.Age, row => Expected(row))) { Ink = slot.Ink, IsGuide = true },
             new Dots(known.Points(row => row.Age, row => row.Count)) { Label = slot.Name, Ink = slot.Ink })
-        { Caption = "The line falls at the estimated annual survival. Points that bend away from it show survival changing with age." };
+        { Caption = "The line falls at the estimated survival. A bend in the points shows it changing with age." };
     }
 
     private static Chart SharesOf(AgeDistribution ages, AgeComparison comparison, string ageHeader)

@@ -15,24 +15,32 @@ internal static class AgesReport
         AddTests(result, ages, comparison);
         AddWarnings(result, ages, isUneven);
         result.Note(
-            "Survival is read off the ages, which assumes that the population is stationary and that animals of every "
-            + "age were equally likely to be sampled. A growing population makes survival look too low.");
-        result.Methods =
-            "Annual survival was estimated from the age distribution after Chapman and Robson (1960), with exact "
-            + $"{result.Level} limits; for the adjusted estimate the counts were divided by χ²/df of Pearson's test of the "
-            + "geometric distribution a·rⁱ (Shibata and Yamamoto 1979)."
-            + (settings.Offset > 0 ? $" {AgeColumns.Text(settings.Offset)} was added to each counted age." : "")
-            + (settings.Litters is { } litters ? $" Births assume {LitterOptions.Describe(litters)}." : "")
-            + (comparison is null ? "" : " Groups were compared by Pearson's χ² and by a likelihood-ratio test of equal survival.");
+            "Survival is read off the ages, which assumes that the population is stationary and that animals of "
+            + "every age were equally likely to be sampled. A growing population makes survival look too low.");
+        result.Methods = Methods(result.Level, settings, isCompared: comparison is not null);
+    }
+
+    private static string Methods(string level, AgeSettings settings, bool isCompared)
+    {
+        var offset = settings.Offset > 0 ? $" {AgeColumns.Text(settings.Offset)} was added to each counted age." : "";
+        var births = settings.Litters is { } litters ? $" Births assume {LitterOptions.Describe(litters)}." : "";
+        var groups = isCompared
+            ? " Groups were compared by Pearson's χ² and by a likelihood-ratio test of equal survival."
+            : "";
+        return "Annual survival was estimated from the age distribution after Chapman and Robson (1960), with exact "
+            + $"{level} limits; for the adjusted estimate the counts were divided by χ²/df of Pearson's test of the "
+            + $"geometric distribution a·rⁱ (Shibata and Yamamoto 1979).{offset}{births}{groups}";
     }
 
     private static string Answer(ResultBuilder result, AgeDistribution ages, bool isUneven)
     {
         var survival = result.Describe(isUneven ? ages.AdjustedSurvival : ages.Survival);
         var widened = isUneven ? "; the interval is widened because the ages do not fall off evenly" : "";
-        var meanAge = ages.MeanAge.Value is null ? "" : $", and their mean age is {result.Describe(ages.MeanAge)}";
-        return $"Annual survival is {survival}{widened}. Of the {Show.Number(ages.Animals)} animals, "
-            + $"{Show.Percent(ages.YoungShare.Value)} are in the youngest class{meanAge}.";
+        var young = $"{Show.Percent(ages.YoungShare.Value)} are in the youngest class";
+        var sample = ages.MeanAge.Value is null
+            ? $"Of the {Show.Number(ages.Animals)} animals, {young}"
+            : $"The mean age of the {Show.Number(ages.Animals)} animals is {result.Describe(ages.MeanAge)}; {young}";
+        return $"Annual survival is {survival}{widened}. {sample}.";
     }
 
     private static string Difference(AgeComparison? comparison, double level) => comparison?.SameSurvival switch
@@ -44,7 +52,8 @@ internal static class AgesReport
 
     private static void AddEstimates(ResultBuilder result, AgeDistribution ages, AgeSettings settings, bool isUneven)
     {
-        var (plain, adjusted) = isUneven ? (Prominence.Ordinary, Prominence.Headline) : (Prominence.Headline, Prominence.Ordinary);
+        var plain = isUneven ? Prominence.Ordinary : Prominence.Headline;
+        var adjusted = isUneven ? Prominence.Headline : Prominence.Ordinary;
         result.Estimate("survival", "Annual survival S", ages.Survival, plain);
         result.Estimate("survival_adjusted", "Annual survival, allowing for misfit", ages.AdjustedSurvival, adjusted);
         result.Headline("mean_age", "Mean age", ages.MeanAge);
@@ -52,19 +61,19 @@ internal static class AgesReport
         result.Estimate("mortality", "Annual mortality, 1 − S", ages.Mortality);
         result.Estimate("mortality_rate", "Instantaneous mortality, −ln S", ages.MortalityRate);
         result.Estimate("young_share", "Share in the youngest class", ages.YoungShare);
-        result.Estimate("sd_age", "Standard deviation of age", ages.AgeDeviation);
-        result.Estimate("two_se", "Twice the standard error of mean age", ages.TwoStandardErrors, Prominence.ProgramsOnly);
+        result.Estimate("sd_age", "Standard deviation of age", ages.AgeStandardDeviation);
+        result.Estimate("two_se", "2 SE of mean age", ages.TwoStandardErrors, Prominence.ProgramsOnly);
         result.Estimate("max_age", "Greatest age", ages.MaximumAge);
         result.Estimate("offset", "Offset", settings.Offset, Prominence.ProgramsOnly);
         result.Estimate("survival_ratio", "Survival as the ratio of successive classes", ages.SurvivalRatio);
-        result.Estimate("survival_geometric", "r of the distribution a·rⁱ", ages.GeometricSurvival);
-        result.Estimate("geometric_a", "a of that distribution", 1 - ages.GeometricSurvival);
+        result.Estimate("survival_geometric", "Survival r of the geometric distribution a·rⁱ", ages.GeometricSurvival);
+        result.Estimate("geometric_a", "Its a, 1 − r", 1 - ages.GeometricSurvival, Prominence.ProgramsOnly);
         result.Estimate("alpha_beta", "Recruits a female that keep numbers steady, αβ", ages.RecruitsPerFemale);
         if (settings.Litters is not null)
         {
             result.Estimate("births", "Births", ages.Births);
-            result.Estimate("juvenile_survival", "Juvenile survival, youngest class over births", ages.JuvenileSurvival);
-            result.Estimate("juvenile_survival_model", "Juvenile survival β, from the model", ages.ModelJuvenileSurvival);
+            result.Estimate("juvenile_survival", "Juvenile survival, youngest over births", ages.JuvenileSurvival);
+            result.Estimate("juvenile_survival_model", "Juvenile survival β, from αβ", ages.ModelJuvenileSurvival);
         }
     }
 
@@ -83,7 +92,14 @@ internal static class AgesReport
             result.WarnIf(
                 comparison.HasSmallExpected,
                 "small-expected",
-                "Some groups are too small for the test of the same ages to be exact. Trust the test of the same survival.");
+                "Some groups are too small for the test of the same ages to be exact. Trust the test of the same "
+                + "survival.");
+            var thin = comparison.Groups.Where(group => group.Survival.Value is null).ToList();
+            result.WarnIf(
+                thin.Count > 0,
+                "small-group",
+                $"There is no survival for {Show.List(thin.Select(group => group.Name))}. It takes two animals, at "
+                + "least one of them of known age.");
             result.WarnIf(
                 comparison.SameSurvival is null,
                 "too-few-to-test",
@@ -96,20 +112,21 @@ internal static class AgesReport
         result.WarnIf(
             isUneven,
             "not-geometric",
-            $"The classes do not shrink by a constant share ({Show.P(ages.GeometricFit?.P)}): survival changes with age, "
-            + "or some years recruited more than others. Quote the survival that allows for misfit.");
+            $"The classes do not shrink by a constant share ({Show.P(ages.GeometricFit?.P)}): survival changes with "
+            + "age, or some years recruited more than others. Quote the survival that allows for misfit.");
         if (ages.LaterPeak is { } peak)
         {
             result.Warn(
                 "young-underrepresented",
-                $"Animals aged {AgeColumns.Text(peak.Age)} outnumber the youngest. If the young are harder to catch, survival "
-                + "is too high here: leave them out with --first-age.");
+                $"Animals aged {AgeColumns.Text(peak.Age)} outnumber the youngest. If the young are harder to catch, "
+                + "survival is too high here: leave them out with --first-age.");
         }
 
         result.WarnIf(
             ages.HasOneClass,
             "one-age-class",
-            "All the animals are of one age, so the ratio of classes, the limits of the mean age and the tests of fit are undefined.");
+            "All the animals are of one age, so the ratio of classes, the limits of the mean age and the tests of "
+            + "fit are undefined.");
         result.WarnIf(
             ages.TestedClasses.Count < 3,
             "too-few-to-test",
@@ -117,11 +134,12 @@ internal static class AgesReport
         result.WarnIf(
             ages.Classes[^1].AndOlder,
             "open-last-class",
-            $"The class {AgeColumns.Text(ages.Classes[^1].Age, true)} holds all older animals. Survival allows for that, but "
-            + "the mean and greatest age and the ratio of classes cannot be known.");
+            $"The class {AgeColumns.Text(ages.Classes[^1].Age, true)} holds all older animals. Survival allows for "
+            + "that, but the mean and greatest age and the ratio of classes cannot be known.");
         result.WarnIf(
             ages.JuvenileSurvival > 1 || ages.ModelJuvenileSurvival > 1,
             "juvenile-survival-above-one",
-            "These litters give fewer births than there are young in the sample. Check --litters, --litter-size and --female-share.");
+            "These litters give fewer births than there are young in the sample. Check --litters, "
+            + "--litter-size and --female-share.");
     }
 }

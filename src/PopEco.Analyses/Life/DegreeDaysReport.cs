@@ -24,9 +24,11 @@ internal sealed class DegreeDaysReport(DegreeDays law, DegreeDaySettings setting
         result.Note(
             "T0 is where the line of rate on temperature reaches 0. It is an extrapolation below the temperatures "
             + "tried, and real development may creep on there.");
+        var order = law.Stages.Count == 1 ? ""
+            : $" The durations are those of {Show.List(law.Stages.Select(stage => NameOf(stage.Stage)))}; "
+                + "drop any that have no column in your counts.";
         result.Next(
-            "To work with field counts in degree-days, give these to life stages with --weather, keeping the "
-            + "durations of the stages in your counts:",
+            $"To work with field counts in degree-days, give these to life stages with --weather.{order}",
             $"--t0 {CommandText.Numbers(law.DevelopmentalZero.Value ?? 0)} "
             + $"--durations {CommandText.Numbers(law.Stages.Select(stage => stage.Constant.Value ?? 0))}");
         result.Methods = Methods();

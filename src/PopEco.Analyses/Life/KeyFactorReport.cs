@@ -37,7 +37,9 @@ internal sealed class KeyFactorReport(
 
     private IEnumerable<string> Sentences(ResultBuilder result)
     {
-        var share = result.Describe(split.Stages[split.KeyStage].Slope.Times(100), "per cent");
+        var slope = split.Stages[split.KeyStage].Slope;
+        var limits = Show.Range(slope.Lower, slope.Upper, limit => Show.Percent(limit));
+        var share = $"{Show.Percent(slope.Value)} ({result.Level} interval {limits})";
         yield return $"The key stage is {cohorts.Stages[split.KeyStage].Name}: it accounts for {share} of the variance "
             + $"in {Total} among the {Show.Number(split.Totals.Count)} life tables.";
         if (split.KeyFactor is { } key)

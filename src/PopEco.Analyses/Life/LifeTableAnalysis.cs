@@ -23,24 +23,33 @@ internal sealed class LifeTableAnalysis : Analysis
     private static readonly ColumnOption Age = new("age", "the ages", Holds.Numbers, ValueRange.NonNegative)
     { TakesOnlyNumberColumn = true };
 
-    private static readonly ColumnOption Count = new("count", "the animals of the row's age or stage", Holds.Counts, ValueRange.NonNegative)
+    private static readonly ColumnOption Count = new(
+        "count", "the animals of the row's age or stage", Holds.Counts, ValueRange.NonNegative)
     { Otherwise = "for deaths and standing, each row is one animal" };
 
-    private static readonly ColumnOption Stage = new("stage", "for survivors, stages in order in place of ages", Holds.Labels);
+    private static readonly ColumnOption Stage = new(
+        "stage", "for survivors, stages in order in place of ages", Holds.Labels);
 
-    private static readonly NumberOption Radix = new("radix", "the lx of the first row, such as 1000", ValueRange.Positive) { Default = "1" };
+    private static readonly NumberOption Radix = new(
+        "radix", "the survivors with which the table starts, such as 1000", ValueRange.Positive)
+        { Default = "1" };
 
-    private static readonly NumberOption Width = new("width", "the width of an age class", ValueRange.Positive) { Default = "1" };
+    private static readonly NumberOption Width = new("width", "the width of an age class", ValueRange.Positive)
+    { Default = "1" };
 
-    private static readonly NumberOption FirstAge = new("first-age", "leave out younger rows", ValueRange.NonNegative)
+    private static readonly NumberOption FirstAge = new(
+        "first-age", "the youngest age to use", ValueRange.NonNegative)
     { Otherwise = "0 for deaths, else the youngest age listed", IsRare = true };
 
-    private static readonly NumberOption GrowthRate = new("growth-rate", "the rate r of a steadily growing population", ValueRange.Any)
+    private static readonly NumberOption GrowthRate = new(
+        "growth-rate", "the rate r of a steadily growing population", ValueRange.Any)
     { Default = "0", IsRare = true };
 
-    private static readonly NumberOption Births = new("births", "for standing, the births that go first, at age 0", ValueRange.Positive);
+    private static readonly NumberOption Births = new(
+        "births", "for standing ages, the births that head the table at age 0", ValueRange.Positive);
 
-    private static readonly NumberOption Offset = new("offset", "for standing, added to every age", ValueRange.NonNegative)
+    private static readonly NumberOption Offset = new(
+        "offset", "for standing ages, added to each", ValueRange.NonNegative)
     { Otherwise = "one width when births precede a class 0, else 0", IsRare = true };
 
     public override string Name => "life table";
@@ -48,11 +57,12 @@ internal sealed class LifeTableAnalysis : Analysis
     public override string Question => "At what ages do they die, and how long do they live?";
 
     public override string Guidance =>
-        "Deaths, survivors and standing ages look alike in a file, so --from must say which these are. Give real numbers of "
-        + "animals: survivors scaled up to 1000 get intervals that are too narrow. Write an open oldest class as 10+.";
+        "Deaths, survivors and standing ages look alike in a file, so --from must say which these are. Give real "
+        + "numbers of animals: survivors scaled up to 1000 get intervals that are too narrow. Write an open oldest "
+        + "class as 10+.";
 
     public override IReadOnlyList<string> Keywords =>
-        ["survivorship curve", "life expectancy", "mortality", "Deevey", "Shibata", "cohort", "static life table", "k value"];
+        ["survivorship curve", "life expectancy", "mortality", "Deevey", "Shibata", "cohort", "static", "k value"];
 
     public override IReadOnlyList<TableForm> Forms =>
     [
@@ -73,7 +83,8 @@ internal sealed class LifeTableAnalysis : Analysis
     public override IReadOnlyList<string> References =>
     [
         Sources.ClopperPearson,
-        "Deevey, E. S. (1947) Life tables for natural populations of animals. Quarterly Review of Biology 22: 283-314.",
+        "Deevey, E. S. (1947) Life tables for natural populations of animals. Quarterly Review of Biology 22: "
+        + "283-314.",
         Sources.ShibataYamamoto,
     ];
 
@@ -91,7 +102,7 @@ internal sealed class LifeTableAnalysis : Analysis
         }
         else if (arguments.Get(GrowthRate) != 0 || arguments.Get(Width) != 1)
         {
-            arguments.Forbid("does not apply to survivors, which are counted in one cohort at the ages given", GrowthRate, Width);
+            arguments.Forbid("does not apply to survivors, which are counted at the ages given", GrowthRate, Width);
         }
 
         arguments.AtMostOneOf(Age, Stage);
@@ -115,12 +126,12 @@ internal sealed class LifeTableAnalysis : Analysis
             Level = input.Level,
             Resampling = input.Resampling,
         };
-        var byStage = source == LifeTableSource.Survivors && (input.Has(Stage) || (input.Rows.Has(Stage) && !input.Rows.HasHeader(Age)));
+        var byStage = source == LifeTableSource.Survivors && StageColumns.ReplacesAge(input, Stage, Age);
         var rows = input.Rows.Complete(byStage ? Stage : Age, Count);
+        var stages = byStage ? StageColumns.Names(rows, Stage) : null;
         var table = byStage
             ? rows.Blame(() => LifeTable.FromStages(rows.Numbers(Count), settings))
             : ByAge(input, rows, settings, result);
-        var stages = byStage ? rows.Labels(Stage) : null;
 
         new LifeTableReport(table, source, settings, stages).AddTo(result);
         LifeTableCharts.Add(result, table, stages, rows.Header(byStage ? Stage : Age));
@@ -135,13 +146,14 @@ internal sealed class LifeTableAnalysis : Analysis
         }
 
         var animals = AgeColumns.Read(input, rows, Age, Count);
-        AgeColumns.WarnIfTally(result, rows, Count, animals);
+        UnnamedCounts.Warn(result, rows, Age, Count);
         if (Array.FindIndex(animals, entry => entry is { AndOlder: true, Count: > 0 }) is >= 0 and var open)
         {
             var effect = source == LifeTableSource.Standing
                 ? "They count towards life expectancy but have no row, and the deaths in the class before are unknown."
                 : "When they died is unknown.";
-            result.Warn("open-last-class", $"The class {AgeColumns.Text(animals[open].Age, true)} holds all older animals. {effect}");
+            var name = AgeColumns.Text(animals[open].Age, andOlder: true);
+            result.Warn("open-last-class", $"The class {name} holds all older animals. {effect}");
         }
 
         return rows.Blame(() => source switch

@@ -6,7 +6,7 @@ namespace PopEco.Analyses.Life;
 internal static class LifeTableCharts
 {
     private static readonly ChartSpec Survivorship = new("survivorship", "Survivorship curve", JoinsGroups: true);
-    private static readonly ChartSpec Types = new("types", "Survivorship against the three classic types", JoinsGroups: true);
+    private static readonly ChartSpec Types = new("types", "The three classic types of curve", JoinsGroups: true);
     private static readonly ChartSpec Mortality = new("mortality", "Mortality in each class");
     private static readonly ChartSpec KillingPower = new("killing-power", "Killing power in each class");
 
@@ -19,13 +19,15 @@ internal static class LifeTableCharts
             ? new Axis(header) { IsWhole = rows.TrueForAll(item => double.IsInteger(item.X)) }
             : Axis.Of(header, stages.Take(rows.Count));
         var limits = table.IsFromCounts ? $"{result.Level} intervals" : null;
+        var shading = limits is null ? "" : $" Shading joins the {limits}.";
 
         result.Chart(Survivorship, slot => new Chart(
             classes,
             Axis.Log("Survivors, lx"),
             new Band(rows.Intervals(item => item.X, item => item.Row.Survivors)) { Ink = slot.Ink },
-            new Line(rows.Points(item => item.X, item => item.Row.Survivors.Value)) { Ink = slot.Ink, Label = slot.Name, HasMarkers = true })
-        { Caption = $"On this log scale a steady death rate is a straight line.{(limits is null ? "" : $" Shading joins the {limits}.")}" });
+            new Line(rows.Points(item => item.X, item => item.Row.Survivors.Value))
+            { Ink = slot.Ink, Label = slot.Name, HasMarkers = true })
+        { Caption = $"On this log scale a steady death rate is a straight line.{shading}" });
         if (table.LifeExpectancy.Value is not null)
         {
             result.Chart(Types, slot => TypesOf(table, slot));
@@ -65,11 +67,17 @@ internal static class LifeTableCharts
 
         var first = table.Rows[0].Survivors.Value;
         var curve = table.Rows.Points(row => row.Deviation, row => row.Survivors.Value / first);
-        Mark[] guides = [Guide("Type 1", Dash.Dashed, 6, 1.0779), Guide("Type 2", Dash.Solid, 1, 1), Guide("Type 3", Dash.Dotted, 1 / 3.0, 1 / 6.0)];
+        Mark[] guides =
+        [
+            Guide("Type 1", Dash.Dashed, shape: 6, scale: 1.0779),
+            Guide("Type 2", Dash.Solid, shape: 1, scale: 1),
+            Guide("Type 3", Dash.Dotted, shape: 1 / 3.0, scale: 1 / 6.0),
+        ];
+        var observed = new Line(curve) { Ink = slot.Ink, Label = slot.Name ?? "Observed", HasMarkers = true };
         return new Chart(
             new Axis("Age, as % above or below the mean life span"),
             Axis.Log("Share surviving"),
-            [.. slot.Index == 0 ? guides : [], new Line(curve) { Ink = slot.Ink, Label = slot.Name ?? "Observed", HasMarkers = true }])
-        { Caption = "Deevey's axis lets species of any life span be compared. The grey curves only illustrate the types." };
+            [.. slot.Index == 0 ? guides : [], observed])
+        { Caption = "Deevey's axis lets any life spans be compared. The grey curves only illustrate the types." };
     }
 }

@@ -3,17 +3,23 @@ using PopEco.Methods.Life;
 namespace PopEco.Analyses.Life;
 
 /// <summary>The words and the table of <see cref="LifeTableAnalysis"/>. Stages are null in a table of ages.</summary>
-internal sealed class LifeTableReport(LifeTable table, LifeTableSource source, LifeTableSettings settings, string[]? stages)
+internal sealed class LifeTableReport(
+    LifeTable table,
+    LifeTableSource source,
+    LifeTableSettings settings,
+    string[]? stages)
 {
     public static readonly TableSpec Life = new("life", "Life table");
 
     public void AddTo(ResultBuilder result)
     {
-        result.Answer = Answer(result);
+        result.Answer = table.LifeExpectancy.Value is { } expectancy
+            ? AnswerOfLifeSpan(result, expectancy)
+            : AnswerOfSurvival(result);
         if (stages is null)
         {
             result.Finding("survivorship", "Survivorship", table.Survivorship);
-            result.Headline("life_expectancy", $"Life expectancy at age {AgeColumns.Text(table.Rows[0].Age)}", table.LifeExpectancy);
+            result.Headline("life_expectancy", $"Life expectancy at {NameOf(0)}", table.LifeExpectancy);
             result.Estimate("mortality_ratio", "Late death rate over early death rate", table.MortalityRatio);
         }
 
@@ -24,10 +30,7 @@ internal sealed class LifeTableReport(LifeTable table, LifeTableSource source, L
         }
 
         result.Headline("n", "Animals", table.Animals);
-        if (source == LifeTableSource.Standing)
-        {
-            result.Estimate("births", "Births", table.Births);
-        }
+        result.Estimate("births", "Births", table.Births);
 
         AddTable(result);
         AddWarnings(result);
@@ -37,33 +40,40 @@ internal sealed class LifeTableReport(LifeTable table, LifeTableSource source, L
 
     private string NameOf(int row) => stages?[row] ?? $"age {AgeColumns.Text(table.Rows[row].Age)}";
 
-    private string Answer(ResultBuilder result)
+    private string AnswerOfSurvival(ResultBuilder result)
     {
         var last = table.Rows.Count - 1;
-        var firstStep = last > 0 ? $"From {NameOf(0)} to {NameOf(1)}, {Show.Percent(table.Rows[0].Survival)} survive." : "";
-        if (table.LifeExpectancy.Value is not { } expectancy)
-        {
-            var worst = table.Rows.Index().Where(item => item.Item.KillingPower > 0).OrderBy(item => -item.Item.KillingPower);
-            var heaviest = worst.Select(item => $" The heaviest loss is at {NameOf(item.Index)}: {Show.Percent(item.Item.Mortality.Value)} die.");
-            var reaching = result.Describe(table.Rows[last].Survivors.Times(100 / settings.Radix));
-            return $"Of every 100 at {NameOf(0)}, {reaching} reach {NameOf(last)}.{heaviest.FirstOrDefault()}";
-        }
+        var survival = result.Describe(table.Rows[last].Survivors.Times(1 / settings.Radix));
+        var (worst, row) = table.Rows.Index().MaxBy(entry => entry.Item.KillingPower ?? 0);
+        var heaviest = row.KillingPower > 0
+            ? $" The heaviest loss is at {NameOf(worst)}: {Show.Percent(row.Mortality.Value)} die."
+            : "";
+        return $"Survival from {NameOf(0)} to {NameOf(last)} is {survival}.{heaviest}";
+    }
 
-        // Only litters, which are counted by the year, tell the unit of age.
-        var unit = settings.Litters is null ? "" : "years";
+    private string AnswerOfLifeSpan(ResultBuilder result, double expectancy)
+    {
+        // Only litters, which are counted by the year, tell the unit of age, and only with classes of one year.
+        var unit = settings is { Litters: not null, Width: 1 } ? "years" : "";
+        var digits = expectancy < 1 ? 2 : 3;
         var amount = table.LifeExpectancy.Lower is null
-            ? $"{Show.Fixed(expectancy, Math.Min(Show.DecimalsFor(expectancy, 3), Math.Max(2, Show.DecimalsFor(expectancy, 2))))} {unit}".Trim()
+            ? $"{Show.Number(expectancy, digits)} {unit}".Trim()
             : result.Describe(table.LifeExpectancy, unit);
-        var when = table.Rows[0].Age == 0 ? "birth" : NameOf(0);
+
+        // A standing class 0 is caught some time after birth, and many of its members have died by then.
+        var startsAtBirth = table.Rows[0].Age == 0 && (source != LifeTableSource.Standing || table.Births is not null);
         var basis = table.Births is null ? "" : ", given the births assumed";
-        return $"Life expectancy at {when} is {amount}{basis}. {firstStep} {Shape()}".Replace("  ", " ").Trim();
+        var firstStep = table.Rows.Count > 1
+            ? $" From {NameOf(0)} to {NameOf(1)}, {Show.Percent(table.Rows[0].Survival)} survive."
+            : "";
+        return $"Life expectancy at {(startsAtBirth ? "birth" : NameOf(0))} is {amount}{basis}.{firstStep}{Shape()}";
     }
 
     private string Shape() => table.Survivorship switch
     {
-        SurvivorshipType.Type1 => "Deaths fall mainly in old age (survivorship type 1).",
-        SurvivorshipType.Type2 => "The death rate is much the same early and late in life (survivorship type 2).",
-        SurvivorshipType.Type3 => "Deaths fall mainly in youth (survivorship type 3).",
+        SurvivorshipType.Type1 => " The death rate is higher late in life than early (survivorship type 1).",
+        SurvivorshipType.Type2 => " The death rate is much the same early and late in life (survivorship type 2).",
+        SurvivorshipType.Type3 => " The death rate is higher early in life than late (survivorship type 3).",
         _ => "",
     };
 
@@ -80,8 +90,9 @@ internal sealed class LifeTableReport(LifeTable table, LifeTableSource source, L
             .Estimate("qx", "qx", row => row.Mortality, decimals: 3)
             .Number("px", "px", row => row.Survival, decimals: 3)
             .Number("k", "k", row => row.KillingPower, decimals: 3);
-        var symbols = $"lx: survivors out of {Show.Exact(settings.Radix)}; dx: deaths; qx, px: chance of dying, of surviving; "
-            + "k: killing power, log₁₀(lx/next lx), empty where all die";
+        var weighted = settings.GrowthRate == 0 ? "" : "Alive: weighted for growth; ";
+        var symbols = $"{weighted}lx: survivors out of {Show.Exact(settings.Radix)}; dx: deaths; qx, px: chance of "
+            + "dying, of surviving; k: killing power, log₁₀(lx/next lx), empty where all die";
         if (stages is not null)
         {
             life.Footnote(symbols + ".");
@@ -98,54 +109,68 @@ internal sealed class LifeTableReport(LifeTable table, LifeTableSource source, L
 
     private void AddWarnings(ResultBuilder result)
     {
-        var steady = settings.GrowthRate == 0 ? "neither grows nor shrinks" : $"grows steadily at r = {Show.Exact(settings.GrowthRate)}";
+        var steady = settings.GrowthRate == 0
+            ? "neither grows nor shrinks"
+            : $"grows steadily at r = {Show.Exact(settings.GrowthRate)}";
         result.WarnIf(
             source == LifeTableSource.Standing,
             "stationary-assumed",
-            $"Ages at one time stand in for a cohort only if the population {steady}, recruits evenly, and was sampled without "
-            + "regard to age.");
+            $"Ages at one time stand in for a cohort only if the population {steady}, recruits evenly, and was "
+            + "sampled without regard to age.");
+        var span = settings.Width == 1 ? ""
+            : $" They must be all those born in the {Show.Exact(settings.Width)} units of age that one class spans.";
         result.WarnIf(
             table.Births is not null,
             "births-assumed",
-            "The births are assumed, not counted. The first row's mortality and life expectancy follow from them, and say "
-            + "next to nothing about the ages found; so that life expectancy has no interval.");
+            "The births are assumed, not counted. They fix the first row's mortality and life expectancy, which "
+            + $"therefore has no interval and says next to nothing about the ages found.{span}");
+        var smoothed = Show.List(table.SmoothedAges.Select(age => AgeColumns.Text(age)));
         result.WarnIf(
             table.SmoothedAges.Count > 0,
             "smoothed",
-            $"The counts rise with age, so those at ages {Show.List(table.SmoothedAges.Select(age => AgeColumns.Text(age)))} "
-            + "were averaged. If the young are harder to catch, leave them out with --first-age.");
+            $"The counts rise with age, so those at ages {smoothed} were averaged. If the young are harder to catch, "
+            + "leave them out with --first-age.");
         result.WarnIf(
             stages is null && table.TotalSurvival is not null,
             "open-ended",
-            "Some animals are still alive at the last age, so life expectancy and the type of curve are unknown. If all have "
-            + "died since, add a row with the age by which they had, and the count 0.");
+            "Some animals are still alive at the last age, so life expectancy and the type of curve are unknown. If "
+            + "all have died since, add a row with the age by which they had, and the count 0.");
         result.WarnIf(
             !table.IsFromCounts,
             "not-counts",
-            "Some counts are not whole numbers, so the number of animals behind them is unknown and there are no intervals.");
+            "Some counts are not whole numbers, so the number of animals behind them is unknown and there are no "
+            + "intervals.");
         result.WarnIf(
             table is { LifeExpectancy.Value: not null, MortalityRatio: null } && table.Rows[^1].Deaths is not null,
             "one-class",
-            "No class starts beyond the mean life span, so the type of curve cannot be judged. Narrower classes may help.");
+            "No class starts beyond the mean life span, so the type of curve cannot be judged. Narrower classes "
+            + "may help.");
     }
 
     private void AddNotes(ResultBuilder result)
     {
         if (source == LifeTableSource.Deaths)
         {
-            result.Note("Every animal must have been followed to its death, and deaths at all ages must be equally likely to be found.");
+            result.Note("Every animal must have been followed to its death, and deaths at all ages must be equally "
+                + "likely to be found.");
         }
 
-        if (stages is null)
-        {
-            result.Note("Deaths are put at the middle of their class. Life expectancy is in the unit of the ages.");
-            result.Note(
-                "The type compares the death rates beyond and before the mean life span: type 1 above 1.5 times, type 3 below "
-                + "1/1.5 (Morisita's A and C). Deevey judged it by eye; these limits are popeco's own.");
-        }
-        else
+        if (stages is not null)
         {
             result.Note("Stages have no durations here, so there is no life expectancy.");
+        }
+
+        if (table.LifeExpectancy.Value is not null)
+        {
+            result.Note("Deaths are put at the middle of their class. Life expectancy is in the unit of the ages.");
+        }
+
+        if (table.Survivorship is not null)
+        {
+            result.Note(
+                "The type compares the death rates beyond and before the mean life span: type 1 above 1.5 times, "
+                + "type 3 below 1/1.5 (Morisita's A and C). Deevey judged it by eye; these limits are popeco's own. "
+                + "All die in the last class, which tilts a table of few classes towards type 1.");
         }
     }
 
@@ -157,14 +182,23 @@ internal sealed class LifeTableReport(LifeTable table, LifeTableSource source, L
             LifeTableSource.Survivors => "the survivors of a cohort",
             _ => "the standing age distribution (Shibata and Yamamoto 1979), with any rising counts pooled",
         };
-        var births = settings.Litters is { } litters ? $" Births were calculated from {LitterOptions.Describe(litters)}."
-            : settings.Births is { } number ? $" The births were taken as {Show.Exact(number)}."
-            : "";
-        var limits = settings.GrowthRate != 0
-            ? $" Counts were multiplied by exp(rx) with r = {Show.Exact(settings.GrowthRate)}, and {level} limits are bootstrap percentiles over animals."
-            : source == LifeTableSource.Standing
-                ? $" The {level} limits are exact ones for shares and ratios of counts (Clopper and Pearson 1934)."
-                : $" The {level} limits of lx and qx are exact (Clopper and Pearson 1934); any of ex are Student's on a log scale.";
-        return $"The life table (Deevey 1947) was built from {origin}.{births}{(table.IsFromCounts ? limits : "")}";
+        var births = settings switch
+        {
+            { Litters: { } litters } => $" Births were calculated from {LitterOptions.Describe(litters)}.",
+            { Births: { } number } => $" The births were taken as {Show.Exact(number)}.",
+            _ => "",
+        };
+        var growth = settings.GrowthRate == 0 ? ""
+            : $" Counts were multiplied by exp(rx) with r = {Show.Exact(settings.GrowthRate)}.";
+        var limits = source switch
+        {
+            _ when !table.IsFromCounts => "",
+            _ when settings.GrowthRate != 0 => $" The {level} limits are bootstrap percentiles over animals.",
+            LifeTableSource.Standing =>
+                $" The {level} limits are exact ones for shares and ratios of counts (Clopper and Pearson 1934).",
+            _ => $" The {level} limits of lx and qx are exact (Clopper and Pearson 1934); any of ex are Student's on a "
+                + "log scale.",
+        };
+        return $"The life table (Deevey 1947) was built from {origin}.{births}{growth}{limits}";
     }
 }

@@ -7,10 +7,12 @@ internal static class LitterOptions
 {
     public static readonly NumberOption Size = new("litter-size", "the young in a litter", ValueRange.Positive);
 
-    public static readonly NumberOption PerYear = new("litters", "the litters of a female in a year", ValueRange.Positive)
+    public static readonly NumberOption PerYear = new(
+        "litters", "the litters of a female in a year", ValueRange.Positive)
     { Default = "1" };
 
-    public static readonly NumberOption FemaleShare = new("female-share", "the share of females", ValueRange.Positive.To(1))
+    public static readonly NumberOption FemaleShare = new(
+        "female-share", "the share of females", ValueRange.Positive.To(1))
     { Default = "0.5", IsRare = true };
 
     public static Option[] All => [Size, PerYear, FemaleShare];

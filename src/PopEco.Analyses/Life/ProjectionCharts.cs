@@ -14,7 +14,12 @@ internal static class ProjectionCharts
 
     public static ChartSpec[] All => [Forecast, MeanAge, Structure, Elasticities];
 
-    public static void Add(ResultBuilder result, Projection projection, Func<Projection> unharvested, string[] names, string header)
+    public static void Add(
+        ResultBuilder result,
+        Projection projection,
+        Func<Projection> unharvested,
+        string[] names,
+        string header)
     {
         result.Chart(Forecast, () => ForecastOf(projection, unharvested, names, header));
         if (projection.Years[0].MeanAge is not null)
@@ -22,7 +27,8 @@ internal static class ProjectionCharts
             result.Chart(MeanAge, slot => new Chart(
                 Axis.Whole("Year"),
                 Axis.FromZero($"Mean {header}"),
-                new Line(projection.Years.Points(year => year.Year, year => year.MeanAge)) { Ink = slot.Ink, Label = slot.Name, HasMarkers = true }));
+                new Line(projection.Years.Points(year => year.Year, year => year.MeanAge))
+                { Ink = slot.Ink, Label = slot.Name, HasMarkers = true }));
         }
 
         if (projection.Reproduces)
@@ -31,7 +37,10 @@ internal static class ProjectionCharts
             result.Chart(Structure, () => SideBySide(
                 Axis.Of(header, names),
                 "Share of the population",
-                [("Now", [.. now.Counts.Select(count => count / now.Total)]), ("Stable", [.. projection.Classes.Select(item => item.StableShare)])]));
+                [
+                    ("Now", [.. now.Counts.Select(count => count / now.Total)]),
+                    ("Stable", [.. projection.Classes.Select(item => item.StableShare)]),
+                ]));
             result.Chart(Elasticities, () => ElasticitiesOf(projection, Axis.Of(header, names)));
         }
     }
@@ -43,8 +52,10 @@ internal static class ProjectionCharts
         foreach (var layer in Enumerable.Range(0, layers))
         {
             var upTo = layer == layers - 1 ? names.Length : layer + 1;
-            var bars = projection.Years.Select(year => new ChartBar(year.Year, year.Counts.Take(upTo).Sum(), year.Counts.Take(layer).Sum()));
-            marks.Add(new Bars(bars) { Ink = Ink.Series(layer), Label = $"{header} {names[layer]}{(upTo > layer + 1 ? " and later" : "")}" });
+            var bars = projection.Years.Select(year =>
+                new ChartBar(year.Year, year.Counts.Take(upTo).Sum(), year.Counts.Take(layer).Sum()));
+            var later = upTo > layer + 1 ? " and later" : "";
+            marks.Add(new Bars(bars) { Ink = Ink.Series(layer), Label = $"{header} {names[layer]}{later}" });
         }
 
         if (projection.Years.Any(year => year.Harvest > 0))
@@ -69,7 +80,8 @@ internal static class ProjectionCharts
             rates.Add(("Stay", [.. projection.Classes.Select(item => item.StayElasticity)]));
         }
 
-        return SideBySide(classes, "Elasticity", rates) with { Caption = "A bar is the % change in λ for a 1% change in that rate." };
+        var chart = SideBySide(classes, "Elasticity", rates);
+        return chart with { Caption = "A bar is the % change in λ for a 1% change in that rate." };
     }
 
     private static Chart SideBySide(Axis classes, string measure, List<(string Label, double?[] Values)> series)
@@ -78,7 +90,8 @@ internal static class ProjectionCharts
         var bars = series.Select((item, index) =>
         {
             var shift = (index - (series.Count - 1) / 2.0) * width;
-            return new Bars(item.Values.Select((value, i) => new ChartBar(i + shift, value))) { Width = width, Ink = Ink.Series(index), Label = item.Label };
+            return new Bars(item.Values.Select((value, i) => new ChartBar(i + shift, value)))
+            { Width = width, Ink = Ink.Series(index), Label = item.Label };
         });
         return new Chart(classes, Axis.FromZero(measure), bars);
     }

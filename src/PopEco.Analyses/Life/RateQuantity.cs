@@ -19,7 +19,7 @@ internal sealed record RateQuantity(
         { IsHeadline = true },
         new("r", "Intrinsic rate of increase r", rates => rates.IntrinsicRate, pair => pair.IntrinsicRate)
         { IsHeadline = true },
-        new("lambda", "Finite rate of increase λ", rates => rates.FiniteRate, pair => pair.FiniteRate),
+        new("lambda", "Finite rate of increase λ", rates => rates.Lambda, pair => pair.Lambda),
         new("generation_time", "Mean age of mothers T", rates => rates.GenerationTime, pair => pair.GenerationTime)
         { IsHeadline = true },
         new(

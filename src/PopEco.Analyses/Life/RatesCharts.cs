@@ -36,7 +36,7 @@ internal static class RatesCharts
             return;
         }
 
-        result.Chart(Stable, slot => new Chart(ByAge(slot, "Share of the population", row => row.Stable))
+        result.Chart(Stable, slot => new Chart(ByAge(slot, "Share of the population", row => row.StableShare))
         { Caption = cut });
         result.Chart(Value, slot => new Chart(ByAge(slot, "Reproductive value", row => row.ReproductiveValue))
         { Caption = $"What an individual of each age will add to future generations. {cut}".Trim() });

@@ -81,7 +81,7 @@ internal sealed class RatesReport(ResultBuilder result, IncreaseSettings setting
             "one-age",
             "Only one age is listed, so the step between ages was taken to be 1.");
         WarnIf(
-            breeds && rates.FiniteRate.Value is null,
+            breeds && rates.Lambda.Value is null,
             "overflow",
             "λ is too large to be written. Give the ages in a shorter unit of time.");
     }
@@ -143,7 +143,7 @@ internal sealed class RatesReport(ResultBuilder result, IncreaseSettings setting
             .Number("lx", "lx", row => row.Survivors, decimals: 3)
             .Number("mx", "mx", row => row.Offspring)
             .Number("lxmx", "lx mx", row => row.Maternity)
-            .Number("stable", "Stable share", row => row.Stable, decimals: 4)
+            .Number("stable", "Stable share", row => row.StableShare, decimals: 4)
             .Number("reproductive_value", "Reproductive value", row => row.ReproductiveValue)
             .Footnote(
                 "lx: share of those born that are alive; mx: offspring of each; reproductive value: offspring now and "
@@ -151,7 +151,7 @@ internal sealed class RatesReport(ResultBuilder result, IncreaseSettings setting
         result.Table(Pivots, rates.Pivots)
             .Word("pivot", "Pivot", row => row.Pivot)
             .Number("r", "r", row => row.IntrinsicRate)
-            .Number("lambda", "λ", row => row.FiniteRate, decimals: 4)
+            .Number("lambda", "λ", row => row.Lambda, decimals: 4)
             .Number("generation_time", "Mean age of mothers", row => row.GenerationTime)
             .Footnote("Births at the start, middle or end of the step that begins at each age listed.");
     }

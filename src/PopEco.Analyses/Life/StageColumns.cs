@@ -2,7 +2,7 @@ using PopEco.Tables;
 
 namespace PopEco.Analyses.Life;
 
-/// <summary>The columns of a table that has one for each stage of development.</summary>
+/// <summary>Reads the stages of development, from a column or a row for each.</summary>
 internal static class StageColumns
 {
     private static readonly string[] RowLabels =
@@ -35,6 +35,20 @@ internal static class StageColumns
 
         // Without a column, Fields throws the usual error, which lists the headers.
         return found.Count > 0 ? rows.TakeWide(found, stages) : rows.Fields(stages);
+    }
+
+    /// <summary>Whether the rows are stages: they are named so, or there are stages and no header of ages.</summary>
+    public static bool ReplacesAge(Input input, ColumnOption stage, ColumnOption age) =>
+        input.Has(stage) || (input.Rows.Has(stage) && !input.Rows.HasHeader(age));
+
+    /// <summary>The names of stages that have a row each. A repeat would pass for a later stage.</summary>
+    public static string[] Names(Rows rows, ColumnOption stage)
+    {
+        var names = rows.Labels(stage);
+        var seen = new HashSet<string>();
+        var repeat = Array.FindIndex(names, name => !seen.Add(name));
+        return repeat < 0 ? names : throw rows.Refuse(
+            repeat, stage, "is listed twice. Keep one row for each stage, or take plots or years apart with --by.");
     }
 
     /// <summary>Whether the header says that the column names the rows, even if it holds numbers.</summary>

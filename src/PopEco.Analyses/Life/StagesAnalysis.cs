@@ -45,8 +45,8 @@ internal sealed class StagesAnalysis : Analysis
 
     public override IReadOnlyList<TableForm> Forms =>
     [
-        new("a row for each census and sampling unit, and a column for each stage", Date) { OtherNumberColumns = 2 },
-        new("the same with times in place of dates", Time) { OtherNumberColumns = 2 },
+        new("a row for each census and sampling unit, and a column for each stage", Date) { OtherNumberColumns = 3 },
+        new("the same with times in place of dates", Time) { OtherNumberColumns = 3 },
     ];
 
     public override IReadOnlyList<Option> Options => [Date, Time, Unit, Stages, Durations, Weather, T0, MaxTemperature];

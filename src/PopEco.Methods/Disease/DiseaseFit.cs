@@ -49,13 +49,13 @@ public sealed record DiseaseFit
     public double? ViruliferousRSquared => Transmission.RSquared;
 
     /// <summary>Whether the patch size is an end of its search.</summary>
-    public bool IsPatchSizeOnEdge { get; internal init; }
+    internal bool IsPatchSizeOnEdge { get; init; }
 
     /// <summary>Whether one best α and β were found. If not, they and what follows from them have no limits.</summary>
     public bool Converged => Transmission.Converged;
 
     /// <summary>The positions of the surveys left out of a step because they predict 0 under any parameters.</summary>
-    public IReadOnlyList<int> Uninformative { get; internal init; } = [];
+    internal IReadOnlyList<int> Uninformative { get; init; } = [];
 
     /// <summary>The regions, in order of first appearance.</summary>
     public IReadOnlyList<FittedRegion> Regions { get; internal init; } = [];

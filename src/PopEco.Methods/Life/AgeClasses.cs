@@ -77,7 +77,8 @@ internal sealed record AgeClasses(double FirstAge, double Width, double[] Counts
         {
             Require.NonNegative(animals[i].Age, nameof(animals));
             Require.NonNegative(animals[i].Count, nameof(animals));
-            if (animals[i] is { AndOlder: true, Count: > 0 } && (open is null || animals[i].Age < animals[open.Value].Age))
+            var isYoungestYet = open is null || animals[i].Age < animals[open.Value].Age;
+            if (animals[i] is { AndOlder: true, Count: > 0 } && isYoungestYet)
             {
                 open = i;
             }

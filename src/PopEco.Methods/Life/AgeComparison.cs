@@ -18,16 +18,16 @@ public sealed record AgeGroup
     public Estimate MeanAge { get; internal init; }
 
     /// <summary>The standard deviation of age.</summary>
-    public double? AgeDeviation { get; internal init; }
+    public double? AgeStandardDeviation { get; internal init; }
 
     /// <summary>Shibata and Yamamoto's error bar of the mean age, 2 sd/√n.</summary>
-    public double? TwoStandardErrors => 2 * AgeDeviation / Math.Sqrt(Animals);
+    internal double? TwoStandardErrors => 2 * AgeStandardDeviation / Math.Sqrt(Animals);
 
     /// <summary>Annual survival; undefined with fewer than two animals.</summary>
     public Estimate Survival { get; internal init; }
 }
 
-/// <summary>Whether groups, such as localities or sexes, differ in their ages. All count from the same first class.</summary>
+/// <summary>Whether groups, such as localities, differ in their ages. All count from one first class.</summary>
 public sealed record AgeComparison
 {
     private const double AnimalsPerGroupInOldestClass = 5;
@@ -39,7 +39,7 @@ public sealed record AgeComparison
     public HypothesisTest? SameAges { get; internal init; }
 
     /// <summary>Whether some cells of <see cref="SameAges"/> expect too few animals for its p to be trusted.</summary>
-    public bool HasSmallExpected { get; internal init; }
+    internal bool HasSmallExpected { get; init; }
 
     /// <summary>The likelihood-ratio test of one survival for all groups; null with one group.</summary>
     public HypothesisTest? SameSurvival { get; internal init; }
@@ -86,7 +86,7 @@ public sealed record AgeComparison
             Animals = classes.Total,
             Counts = [.. classes.Counts, .. new double[pooled.Counts.Length - classes.Counts.Length]],
             MeanAge = ages is { } moments ? Intervals.AboveFloor(moments, floor, settings.Level) : default,
-            AgeDeviation = ages?.StandardDeviation,
+            AgeStandardDeviation = ages?.StandardDeviation,
             Survival = new GeometricAges(classes).Survival(settings.Level),
         };
     }

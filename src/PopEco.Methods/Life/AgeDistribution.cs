@@ -19,10 +19,10 @@ public sealed record AgeDistribution
     public Estimate MeanAge { get; internal init; }
 
     /// <summary>The standard deviation of age; null with an open last class.</summary>
-    public double? AgeDeviation { get; internal init; }
+    public double? AgeStandardDeviation { get; internal init; }
 
     /// <summary>Shibata and Yamamoto's error bar of the mean age, 2 sd/√n.</summary>
-    public double? TwoStandardErrors => 2 * AgeDeviation / Math.Sqrt(Animals);
+    internal double? TwoStandardErrors => 2 * AgeStandardDeviation / Math.Sqrt(Animals);
 
     /// <summary>The greatest age; null with an open last class.</summary>
     public double? MaximumAge => Classes[^1].AndOlder ? null : Classes[^1].Age;
@@ -52,7 +52,7 @@ public sealed record AgeDistribution
         RateOf(Survival.Upper),
         RateOf(Survival.Lower));
 
-    /// <summary>The product αβ of young a female and their survival that holds the population steady (Hayashi).</summary>
+    /// <summary>The product αβ of young a female and their survival that holds numbers steady (Hayashi).</summary>
     public double RecruitsPerFemale { get; internal init; }
 
     /// <summary>The young born to the sample in a year; null without litters.</summary>
@@ -65,7 +65,7 @@ public sealed record AgeDistribution
     public double? ModelJuvenileSurvival { get; internal init; }
 
     /// <summary>The classes of <see cref="GeometricFit"/>; the last is the open tail.</summary>
-    public IReadOnlyList<AgeClass> TestedClasses { get; internal init; } = [];
+    internal IReadOnlyList<AgeClass> TestedClasses { get; init; } = [];
 
     /// <summary>Pearson's test of constant survival; null when too few classes expect two animals.</summary>
     public HypothesisTest? GeometricFit { get; internal init; }
@@ -74,13 +74,13 @@ public sealed record AgeDistribution
     public HypothesisTest? FirstClassFit { get; internal init; }
 
     /// <summary>Whether every animal is in one class.</summary>
-    public bool HasOneClass { get; internal init; }
+    internal bool HasOneClass { get; init; }
 
     /// <summary>The youngest class that outnumbers all others, if it is not the first.</summary>
-    public AgeClass? LaterPeak { get; internal init; }
+    internal AgeClass? LaterPeak { get; init; }
 
     /// <summary>Describes whole numbers of animals whose ages are whole steps apart.</summary>
-    /// <exception cref="UnsuitableDataException">There are too few animals, or the ages are not whole steps apart.</exception>
+    /// <exception cref="UnsuitableDataException">Animals are too few, or ages not whole steps apart.</exception>
     public static AgeDistribution Of(IReadOnlyList<AgeCount> animals, AgeSettings? settings = null)
     {
         settings ??= new AgeSettings();
@@ -103,7 +103,7 @@ public sealed record AgeDistribution
             Animals = n,
             Classes = rows,
             MeanAge = ages is { } moments ? Intervals.AboveFloor(moments, rows[0].Age, settings.Level) : default,
-            AgeDeviation = ages?.StandardDeviation,
+            AgeStandardDeviation = ages?.StandardDeviation,
             YoungShare = Intervals.Exact(first, n, settings.Level),
             SurvivalRatio = hasOneClass || classes.IsOpen ? null : (n - first) / (n - classes.Counts[^1]),
             GeometricSurvival = ratio,

@@ -5,11 +5,11 @@ namespace PopEco.Methods.Life;
 /// <param name="LastMonth">The last month, from 1 to 12.</param>
 public sealed record BreedingSeason(int FirstMonth, int LastMonth)
 {
-    /// <summary>The mean age in years of the youngest class in a given month: the offset to add to counted ages.</summary>
+    /// <summary>The mean age in years of the youngest class in a month: the offset of counted ages.</summary>
     public double AgeOfYoung(int captureMonth) => Months().Average(birth => MonthsBetween(birth, captureMonth) / 12.0);
 
     /// <summary>Whether young are born in a month.</summary>
-    public bool Includes(int month) => MonthsBetween(FirstMonth, month) <= MonthsBetween(FirstMonth, LastMonth);
+    internal bool Includes(int month) => MonthsBetween(FirstMonth, month) <= MonthsBetween(FirstMonth, LastMonth);
 
     private IEnumerable<int> Months() => Enumerable.Range(1, 12).Where(Includes);
 

@@ -138,7 +138,9 @@ internal static class CohortLifeTable
         for (var i = rows.Length - 1; i >= 0; i--)
         {
             var row = plain[i];
-            var survivors = i == 0 ? new Estimate(1, null, 1, 1) : Intervals.Exact(row.Alive, plain[0].Alive, settings.Level);
+            var survivors = i == 0
+                ? new Estimate(1, null, 1, 1)
+                : Intervals.Exact(row.Alive, plain[0].Alive, settings.Level);
             row = row with { Survivors = survivors.Times(settings.Radix) };
             if (row.Alive - (i + 1 < rows.Length ? plain[i + 1].Alive : schedule.AliveAtEnd) is { } deaths)
             {

@@ -26,7 +26,8 @@ internal static class GrowthCorrection
             { Setting = nameof(LifeTableSettings.GrowthRate) };
         }
 
-        return classes with { Counts = [.. classes.Counts.Select((count, i) => count * Math.Exp(growthRate * classes.Age(i)))] };
+        var weighted = classes.Counts.Select((count, i) => count * Math.Exp(growthRate * classes.Age(i)));
+        return classes with { Counts = [.. weighted] };
     }
 
     /// <summary>Percentile limits from resampling the animals, since weighted counts have no exact ones.</summary>
@@ -47,7 +48,9 @@ internal static class GrowthCorrection
         var draws = replicates.Collect(random =>
         {
             var sample = classes with { Counts = Draws.ResampleTally(random, classes.Counts) };
-            return tableOf(sample).Rows.Select(row => new Draw(row.Survivors.Value, row.Mortality.Value, row.Expectancy.Value)).ToArray();
+            return tableOf(sample).Rows
+                .Select(row => new Draw(row.Survivors.Value, row.Mortality.Value, row.Expectancy.Value))
+                .ToArray();
         });
 
         Estimate Limits(Estimate estimate, int row, Func<Draw, double?> part) =>

@@ -14,8 +14,8 @@ public sealed record IncreaseRates
     public Estimate IntrinsicRate { get; internal init; }
 
     /// <summary>λ = exp(r); null also where it overflows.</summary>
-    public Estimate FiniteRate => Exp(IntrinsicRate.Value) is { } value
-        ? new Estimate(value, FiniteRateError, Exp(IntrinsicRate.Lower), Exp(IntrinsicRate.Upper))
+    public Estimate Lambda => Exp(IntrinsicRate.Value) is { } value
+        ? new Estimate(value, LambdaError, Exp(IntrinsicRate.Lower), Exp(IntrinsicRate.Upper))
         : default;
 
     /// <summary>T = Σ x lx mx/R0, the mean age of mothers in a cohort.</summary>
@@ -52,33 +52,33 @@ public sealed record IncreaseRates
     public IReadOnlyList<ScheduleRow> Schedule { get; internal init; } = [];
 
     /// <summary>The rates under each age convention.</summary>
-    public IReadOnlyList<PivotRates> Pivots { get; internal init; } = [];
+    internal IReadOnlyList<PivotRates> Pivots { get; init; } = [];
 
     /// <summary>The smallest gap between the ages given; 1 if there is only one age.</summary>
     public double Step { get; internal init; }
 
     /// <summary>Whether only one age was given, so that the step is an assumption.</summary>
-    public bool IsStepAssumed { get; internal init; }
+    internal bool IsStepAssumed { get; init; }
 
     /// <summary>The pivotal age of the youngest age given.</summary>
-    public double FirstAge { get; internal init; }
+    internal double FirstAge { get; init; }
 
     /// <summary>Whether some die before the first age, over a step from birth, at times that are not known.</summary>
-    public bool IsEarlySurvivalInterpolated { get; internal init; }
+    internal bool IsEarlySurvivalInterpolated { get; init; }
 
     /// <summary>The number of individuals; null for a schedule.</summary>
     public int? Individuals { get; internal init; }
 
     /// <summary>The individuals with offspring; null for a schedule.</summary>
-    public int? Mothers { get; internal init; }
+    internal int? Mothers { get; init; }
 
     /// <summary>The number of resamples behind the limits.</summary>
-    public int Resamples { get; internal init; }
+    internal int Resamples { get; init; }
 
     /// <summary>Those without offspring, which count as R0 = 0 and r = −∞.</summary>
-    public int BarrenResamples { get; internal init; }
+    internal int BarrenResamples { get; init; }
 
-    internal double? FiniteRateError { get; init; }
+    internal double? LambdaError { get; init; }
 
     /// <summary>The rates of a schedule of lx and mx, in any order of age.</summary>
     /// <exception cref="UnsuitableDataException">Ages repeat or are uneven, lx rises, or no r exists.</exception>
@@ -104,7 +104,7 @@ public sealed record IncreaseRates
     }
 
     /// <summary>The multiplication exp(r t) of a stable population over a time; null if it overflows.</summary>
-    public double? GrowthOver(double time) => Exp(IntrinsicRate.Value * time);
+    internal double? GrowthOver(double time) => Exp(IntrinsicRate.Value * time);
 
     internal static double? Exp(double? power) =>
         power is { } known && Math.Exp(known) is < double.PositiveInfinity and var value ? value : null;

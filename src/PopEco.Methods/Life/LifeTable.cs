@@ -30,17 +30,17 @@ public sealed record LifeTable
         _ => SurvivorshipType.Type2,
     };
 
-    /// <summary>The last row over the first when some are still alive at the last row; null when all have died.</summary>
+    /// <summary>The last row over the first, if some outlive the table; null when all have died.</summary>
     public Estimate? TotalSurvival { get; internal init; }
 
     /// <summary>The sum of the killing powers when some are still alive at the last row.</summary>
     public double? TotalKillingPower => TotalSurvival?.Value is { } survival ? Math.Log10(1 / survival) : null;
 
     /// <summary>Whether the data are whole numbers. Densities and the like get no intervals.</summary>
-    public bool IsFromCounts { get; internal init; }
+    internal bool IsFromCounts { get; init; }
 
     /// <summary>The ages of the standing classes that were smoothed because the counts rose with age.</summary>
-    public IReadOnlyList<double> SmoothedAges { get; internal init; } = [];
+    internal IReadOnlyList<double> SmoothedAges { get; init; } = [];
 
     /// <summary>The table of a cohort whose every member was followed until it died.</summary>
     /// <exception cref="UnsuitableDataException">There are no animals, or an open class is out of place.</exception>
@@ -48,17 +48,17 @@ public sealed record LifeTable
         CohortLifeTable.FromDeaths(deaths, Checked(settings, isStanding: false));
 
     /// <summary>The table of a cohort counted at ages that may be unevenly spaced. A count of 0 closes it.</summary>
-    /// <exception cref="UnsuitableDataException">There are no animals, the counts rise, or an age is repeated.</exception>
+    /// <exception cref="UnsuitableDataException">There are no animals, counts rise, or an age repeats.</exception>
     public static LifeTable FromSurvivors(IReadOnlyList<AgeCount> survivors, LifeTableSettings? settings = null) =>
         CohortLifeTable.FromSurvivors(survivors, Checked(settings, isStanding: false));
 
-    /// <summary>The table of the numbers entering successive stages. It has no time, and so no life expectancy.</summary>
+    /// <summary>The table of the numbers entering successive stages, which has no life expectancy.</summary>
     /// <exception cref="UnsuitableDataException">There are no animals, or the numbers rise.</exception>
     public static LifeTable FromStages(IReadOnlyList<double> entering, LifeTableSettings? settings = null) =>
         CohortLifeTable.FromStages(entering, Checked(settings, isStanding: false));
 
-    /// <summary>The table implied by the ages alive at one time, if the population is stationary or grows steadily.</summary>
-    /// <exception cref="UnsuitableDataException">There are no animals, or the births do not fit the first class.</exception>
+    /// <summary>The table of the ages alive at one time, in a stationary or steadily growing population.</summary>
+    /// <exception cref="UnsuitableDataException">There are no animals, or too few births for them.</exception>
     public static LifeTable FromStanding(IReadOnlyList<AgeCount> animals, LifeTableSettings? settings = null) =>
         StandingLifeTable.Of(animals, Checked(settings, isStanding: true));
 

@@ -21,7 +21,7 @@ public sealed record LifeTableSettings
     /// <summary>The breeding from which those births follow, in place of <see cref="Births"/>.</summary>
     public Litters? Litters { get; init; }
 
-    /// <summary>Added to standing ages. Null is one width when births precede a class of age 0, and otherwise 0.</summary>
+    /// <summary>Added to standing ages. Null is one width when births precede a class of age 0, or else 0.</summary>
     public double? Offset { get; init; }
 
     /// <summary>The level of the intervals.</summary>

@@ -142,7 +142,7 @@ internal sealed record MaternitySchedule(AgeSteps Steps, double[] Survivors, dou
             // The future is lx times the value of the next row, discounted by one step.
             var value = rows[i].Offspring + Math.Exp(logFuture - Math.Log(rows[i].Survivors));
             logFuture = Math.Log(value) + Math.Log(rows[i].Survivors) - r * Steps.Width;
-            rows[i] = rows[i] with { Stable = Math.Exp(logWeights[i] - logTotal), ReproductiveValue = value };
+            rows[i] = rows[i] with { StableShare = Math.Exp(logWeights[i] - logTotal), ReproductiveValue = value };
         }
 
         return rows;

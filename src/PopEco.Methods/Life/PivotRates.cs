@@ -1,17 +1,17 @@
 namespace PopEco.Methods.Life;
 
 /// <summary>The rates under one age convention; all null where it leaves r without a value.</summary>
-public sealed record PivotRates
+internal sealed record PivotRates
 {
     /// <summary>The convention.</summary>
-    public AgePivot Pivot { get; internal init; }
+    public AgePivot Pivot { get; init; }
 
     /// <summary>The intrinsic rate of increase r.</summary>
-    public double? IntrinsicRate { get; internal init; }
+    public double? IntrinsicRate { get; init; }
 
     /// <summary>λ = exp(r); null also where it overflows.</summary>
-    public double? FiniteRate => IncreaseRates.Exp(IntrinsicRate);
+    public double? Lambda => IncreaseRates.Exp(IntrinsicRate);
 
     /// <summary>The mean age of mothers in a cohort, T.</summary>
-    public double? GenerationTime { get; internal init; }
+    public double? GenerationTime { get; init; }
 }

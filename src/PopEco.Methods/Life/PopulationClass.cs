@@ -10,7 +10,7 @@ public sealed record PopulationClass(double Count)
     /// <summary>Whether the class holds all older animals too.</summary>
     public bool AndOlder { get; init; }
 
-    /// <summary>The share that is in the next class a year later; null in every class to read it off the counts.</summary>
+    /// <summary>The share in the next class a year later; null in every class to read it off the counts.</summary>
     public double? Survival { get; init; }
 
     /// <summary>The share that is still in this class a year later.</summary>

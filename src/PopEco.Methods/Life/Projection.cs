@@ -45,23 +45,23 @@ public sealed record Projection
     /// <summary>The survival from birth to the first class, as given or as read off the counts.</summary>
     public double JuvenileSurvival { get; internal init; }
 
-    /// <summary>Whether every survival was read off the counts, which makes λ = 1 an assumption and no finding.</summary>
+    /// <summary>Whether every survival was read off the counts, which makes λ = 1 an assumption.</summary>
     public bool IsStationaryByConstruction { get; internal init; }
 
     /// <summary>Whether the structure cycles for ever instead of settling.</summary>
     public bool IsPeriodic { get; internal init; }
 
     /// <summary>Whether an animal of the first class can ever breed.</summary>
-    public bool Reproduces { get; internal init; }
+    internal bool Reproduces { get; init; }
 
     /// <summary>The positions of the classes whose counts were smoothed before the survivals were read off.</summary>
-    public IReadOnlyList<int> SmoothedClasses { get; internal init; } = [];
+    internal IReadOnlyList<int> SmoothedClasses { get; init; } = [];
 
     /// <summary>The first year whose harvest takes every animal; null if none does.</summary>
     public int? ExhaustedInYear => Years.FirstOrDefault(year => year is { Harvest: > 0, Remaining: 0 })?.Year;
 
     /// <summary>Projects classes given youngest first.</summary>
-    /// <exception cref="UnsuitableDataException">There are no animals, or the rates are incomplete or impossible.</exception>
+    /// <exception cref="UnsuitableDataException">There are no animals, or a rate is missing or wrong.</exception>
     public static Projection Of(IReadOnlyList<PopulationClass> classes, ProjectionSettings? settings = null)
     {
         settings ??= new ProjectionSettings();
@@ -106,7 +106,8 @@ public sealed record Projection
     private static List<ProjectedYear> Run(VitalRates rates, List<ProjectedClass> classes, ProjectionSettings settings)
     {
         var counted = rates.Classes.Sum(item => item.Count);
-        double[] counts = [.. rates.Classes.Select(item => item.Count / counted * settings.Total ?? item.Count)];
+        double Scaled(double count) => settings.Total is { } population ? count / counted * population : count;
+        double[] counts = [.. rates.Classes.Select(item => Scaled(item.Count))];
         var years = new List<ProjectedYear>();
         for (var year = 0; year <= settings.Years; year++)
         {

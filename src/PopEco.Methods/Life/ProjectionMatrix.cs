@@ -100,16 +100,14 @@ internal sealed class ProjectionMatrix
         return floor + Math.Exp(logGap ?? double.NegativeInfinity);
     }
 
-    /// <summary>ln of the sum over j of F_j p_1 … p_(j−1) / ((λ − d_1) … (λ − d_j)), from the oldest class down.</summary>
+    /// <summary>ln Σ F_j p_1 … p_(j−1) / ((λ − d_1) … (λ − d_j)), summed from the oldest class down.</summary>
     private double LogDiscountedRecruits(double lambda)
     {
         var logSum = double.NegativeInfinity;
         for (var i = lifeCycle - 1; i >= 0; i--)
         {
-            var (own, later) = (Math.Log(Recruits[i]), i == lifeCycle - 1 ? logSum : logSum + Math.Log(Survival[i]));
-            var larger = Math.Max(own, later);
-            logSum = double.IsInfinity(larger) ? larger : larger + SpecialFunctions.Log1p(Math.Exp(-Math.Abs(own - later)));
-            logSum -= Math.Log(lambda - diagonal[i]);
+            var (own, later) = (Math.Log(Recruits[i]), logSum + Math.Log(Survival[i]));
+            logSum = Logs.SumOfExponentials([own, later]) - Math.Log(lambda - diagonal[i]);
         }
 
         return logSum;

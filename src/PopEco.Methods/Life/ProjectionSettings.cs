@@ -6,7 +6,7 @@ public sealed record ProjectionSettings
     /// <summary>The share of the animals that are females.</summary>
     public double FemaleShare { get; init; } = 0.5;
 
-    /// <summary>Survival from birth to the first class; null to read it off the counts, like the other survivals.</summary>
+    /// <summary>Survival from birth to the first class; null to read it off the counts.</summary>
     public double? JuvenileSurvival { get; init; }
 
     /// <summary>Added to every age.</summary>

@@ -43,19 +43,19 @@ internal sealed class RateBootstrap(OffspringMatrix mothers, int size, IncreaseR
             IntrinsicRate = limits[1],
             GenerationTime = limits[2],
             GenerationTimeFromRate = limits[3],
-            FiniteRateError = FiniteRateError(drawn.Rates),
+            LambdaError = LambdaError(drawn.Rates),
             Resamples = replicates.Count,
             BarrenResamples = drawn.NetRates.AsSpan().Count(0.0),
         };
     }
 
-    private static double? FiniteRateError(double[] drawnRates)
+    private static double? LambdaError(double[] drawnRates)
     {
         Moments moments = default;
         foreach (var rate in drawnRates)
         {
-            moments = Math.Exp(rate) is var finiteRate && double.IsFinite(finiteRate)
-                ? moments.With(finiteRate)
+            moments = Math.Exp(rate) is var lambda && double.IsFinite(lambda)
+                ? moments.With(lambda)
                 : moments;
         }
 

@@ -13,7 +13,7 @@ public sealed record RateDifferences
     public Estimate IntrinsicRate { get; internal init; }
 
     /// <summary>The difference in λ.</summary>
-    public Estimate FiniteRate { get; internal init; }
+    public Estimate Lambda { get; internal init; }
 
     /// <summary>The difference in T.</summary>
     public Estimate GenerationTime { get; internal init; }
@@ -26,7 +26,7 @@ public sealed record RateDifferences
     {
         NetReproductiveRate = Difference(first.NetReproductiveRate, second.NetReproductiveRate),
         IntrinsicRate = Difference(first.IntrinsicRate, second.IntrinsicRate),
-        FiniteRate = Difference(first.FiniteRate, second.FiniteRate),
+        Lambda = Difference(first.Lambda, second.Lambda),
         GenerationTime = Difference(first.GenerationTime, second.GenerationTime),
         GenerationTimeFromRate = Difference(first.GenerationTimeFromRate, second.GenerationTimeFromRate),
     };

@@ -16,7 +16,7 @@ public sealed record ScheduleRow
     public double Maternity => Survivors * Offspring;
 
     /// <summary>The age's share of a population that grows steadily; null without offspring.</summary>
-    public double? Stable { get; internal init; }
+    public double? StableShare { get; internal init; }
 
     /// <summary>The offspring still to come, those at this age included, discounted at r; null without any.</summary>
     public double? ReproductiveValue { get; internal init; }

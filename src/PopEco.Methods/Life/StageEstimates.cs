@@ -19,5 +19,5 @@ public sealed record StageEstimates
     public double? KillingPower { get; internal init; }
 
     /// <summary>Whether its first or last count is over a tenth of its peak, so that its area is cut short.</summary>
-    public bool IsCurveIncomplete { get; internal init; }
+    internal bool IsCurveIncomplete { get; init; }
 }

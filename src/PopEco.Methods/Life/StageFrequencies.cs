@@ -38,16 +38,16 @@ public sealed record StageFrequencies
     public double? MortalityRate { get; internal init; }
 
     /// <summary>The number of named sampling units.</summary>
-    public int Units { get; internal init; }
+    internal int Units { get; init; }
 
     /// <summary>Whether there are enough of them, three, for limits.</summary>
-    public bool IsReplicated => Units >= FewestUnits;
+    internal bool IsReplicated => Units >= FewestUnits;
 
     /// <summary>The time from the first census to the last.</summary>
-    public double Period => Censuses[^1].Time - Censuses[0].Time;
+    internal double Period => Censuses[^1].Time - Censuses[0].Time;
 
     /// <summary>The mean time between censuses.</summary>
-    public double MeanGap => Period / (Censuses.Count - 1);
+    internal double MeanGap => Period / (Censuses.Count - 1);
 
     /// <summary>Estimates from counts in any order. Those of one census are averaged.</summary>
     /// <exception cref="UnsuitableDataException">

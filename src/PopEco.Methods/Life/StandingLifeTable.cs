@@ -2,7 +2,7 @@ using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Life;
 
-/// <summary>The life table of the ages alive at one time, whose classes are separate counts and not one cohort.</summary>
+/// <summary>The life table of the ages alive at one time, whose classes are separate counts.</summary>
 internal static class StandingLifeTable
 {
     public static LifeTable Of(IReadOnlyList<AgeCount> animals, LifeTableSettings settings)
@@ -10,8 +10,8 @@ internal static class StandingLifeTable
         var counted = AgeClasses.Of(animals, settings.FirstAge ?? AgeClasses.Youngest(animals), settings.Width);
         CohortLifeTable.RefuseWithoutAnimals(counted.Total);
         var births = settings.Births ?? settings.Litters?.Births(counted.Total);
-        var offset = settings.Offset ?? (births is not null && counted.FirstAge < AgeClasses.Tolerance ? counted.Width : 0);
-        var classes = counted.Shifted(offset);
+        var yieldsAgeZero = births is not null && counted.FirstAge < AgeClasses.Tolerance;
+        var classes = counted.Shifted(settings.Offset ?? (yieldsAgeZero ? counted.Width : 0));
 
         LifeTable TableOf(AgeClasses sample) =>
             ScheduleOf(GrowthCorrection.Apply(sample, settings.GrowthRate), births).ToTable(settings.Radix);
@@ -47,7 +47,8 @@ internal static class StandingLifeTable
         if (births is not null && classes.FirstAge < AgeClasses.Tolerance)
         {
             throw new UnsuitableDataException(
-                $"The births take age 0, so the first class ({first:G6} animals) must be older. Give it an offset above 0.")
+                $"The births take age 0, so the first class ({first:G6} animals) must be older. "
+                + "Give it an offset above 0.")
             { Setting = nameof(LifeTableSettings.Offset) };
         }
 

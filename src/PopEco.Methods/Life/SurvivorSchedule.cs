@@ -8,7 +8,7 @@ internal sealed record SurvivorSchedule(double[]? Ages, double[] Alive)
     /// <summary>The number alive after the last class: 0 when all have died, null when it is not known.</summary>
     public double? AliveAtEnd { get; init; } = 0;
 
-    /// <summary>The time that the last class's animals have yet to live, where it is known although they outlive it.</summary>
+    /// <summary>The time left to the last class's animals, where it is known although they outlive it.</summary>
     public double? TimeFromLastClass { get; init; }
 
     /// <summary>The columns that follow from the schedule, without intervals.</summary>
@@ -51,6 +51,7 @@ internal sealed record SurvivorSchedule(double[]? Ages, double[] Alive)
             classes.Sum(row => row.Deaths) / classes.Sum(row => row.TimeLived);
 
         var early = Math.Max(1, rows.Count(row => row.Age < meanAgeAtDeath * (1 - 1e-12)));
-        return meanAgeAtDeath is null || early == rows.Length ? null : DeathRate(rows[early..]) / DeathRate(rows[..early]);
+        var hasLateClass = meanAgeAtDeath is not null && early < rows.Length;
+        return hasLateClass ? DeathRate(rows[early..]) / DeathRate(rows[..early]) : null;
     }
 }

@@ -10,7 +10,7 @@ public sealed record ThermalConstant
     public int Rearings { get; internal init; }
 
     /// <summary>The number of different temperatures among them.</summary>
-    public int Temperatures { get; internal init; }
+    internal int Temperatures { get; init; }
 
     /// <summary>K, in degree-days above the common developmental zero.</summary>
     public Estimate Constant { get; internal init; }
@@ -22,5 +22,5 @@ public sealed record ThermalConstant
     public double? LinearConstant { get; internal init; }
 
     /// <summary>Whether the mean rate at the highest temperature is below that at the next.</summary>
-    public bool SlowsWhenHottest { get; internal init; }
+    internal bool SlowsWhenHottest { get; init; }
 }

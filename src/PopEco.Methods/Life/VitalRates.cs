@@ -70,7 +70,8 @@ internal sealed record VitalRates(
 
             if (earlier is { AndOlder: true, Count: > 0 })
             {
-                throw new UnsuitableDataException($"The open class {earlier.Age}+ must be the oldest.") { Index = i - 1 };
+                throw new UnsuitableDataException($"The open class {earlier.Age}+ must be the oldest.")
+                { Index = i - 1 };
             }
         }
     }
@@ -109,7 +110,10 @@ internal sealed record VitalRates(
         return survival;
     }
 
-    private static double JuvenileSurvivalFrom(double[] counts, IReadOnlyList<PopulationClass> classes, double femaleShare)
+    private static double JuvenileSurvivalFrom(
+        double[] counts,
+        IReadOnlyList<PopulationClass> classes,
+        double femaleShare)
     {
         var births = counts.Select((count, i) => count * femaleShare * classes[i].Fecundity).Sum();
         return counts[0] <= births * (1 + 1e-12)

@@ -10,7 +10,7 @@ public sealed class Weather
     private Weather(Spell[] spells, bool isDaily) => (this.spells, IsDaily) = (spells, isDaily);
 
     /// <summary>Whether the record is of daily extremes, and not of readings.</summary>
-    public bool IsDaily { get; }
+    internal bool IsDaily { get; }
 
     /// <summary>Each day's extremes, between which the temperature is taken to follow one sine wave.</summary>
     /// <exception cref="UnsuitableDataException">A day is repeated, or its minimum is above its maximum.</exception>

@@ -5,7 +5,8 @@ public class AgesAnalysisTests
     [Fact]
     public void The_localities_give_Shibata_and_Yamamotos_table_1()
     {
-        var result = Popeco.Result("life ages examples/hare-ages.csv --breeding-months 4,8 --capture-month 3 --compare locality");
+        var result = Popeco.Result(
+            "life ages examples/hare-ages.csv --breeding-months 4,8 --capture-month 3 --compare locality");
 
         Near.All([1.24, 1.02, 1.26, 1.55, 1.44, 0.91, 1.26, 1.00, 1.15], result.Numbers("groups", "mean_age"), 0.00501);
         Near.Equal(32.40326873, result.Test("same_ages", "statistic")); // R's chisq.test.
@@ -22,6 +23,14 @@ public class AgesAnalysisTests
     [InlineData("--breeding-months 11,2 --capture-month 1", "0,50\n1,20", "capture-in-breeding-season")]
     public void Each_doubt_has_its_warning(string options, string rows, string code) =>
         Assert.Contains(code, Popeco.Result($"life ages - {options}", $"age,count\n{rows}\n").Warnings);
+
+    [Fact]
+    public void A_group_without_a_survival_is_named()
+    {
+        var result = Popeco.Result("life ages - --compare site", "site,age,count\nhill,0,10\nhill,1,4\nfen,1,1\n");
+
+        Assert.Contains("for fen.", result.Warning("small-group"));
+    }
 
     [Theory]
     [InlineData("", "0,4\n2.5,3", 1, "row 3")]

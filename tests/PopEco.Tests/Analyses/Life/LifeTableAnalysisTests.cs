@@ -2,10 +2,13 @@ namespace PopEco.Tests.Analyses.Life;
 
 public class LifeTableAnalysisTests
 {
+    private const string Tally = "one-row-per-age";
+
     [Fact]
     public void The_field_sheet_of_560_hares_gives_table_3_with_its_assumptions()
     {
-        var result = Popeco.Result("life table examples/hare-ages.csv --from standing --litters 3 --litter-size 2 --radix 1000");
+        var result = Popeco.Result(
+            "life table examples/hare-ages.csv --from standing --litters 3 --litter-size 2 --radix 1000");
 
         Near.All([1000, 227, 85, 20, 1], result.Numbers("life", "lx"), absolute: 0.5);
         Assert.Contains("0.83 years", result.Answer);
@@ -47,8 +50,38 @@ public class LifeTableAnalysisTests
     }
 
     [Fact]
-    public void A_tally_read_as_single_animals_is_pointed_out() =>
-        Assert.Contains("\"hares\"", Popeco.Result("life table - --from deaths", "age,hares\n0,50\n1,20\n").Warning("one-row-per-age"));
+    public void A_standing_class_0_is_not_called_birth() =>
+        Assert.StartsWith(
+            "Life expectancy at age 0", Popeco.Result("life table examples/hare-ages.csv --from standing").Answer);
+
+    [Fact]
+    public void Classes_of_twelve_months_are_not_called_years()
+    {
+        var result = Popeco.Result(
+            "life table - --from standing --width 12 --litter-size 6", "age,count\n0,50\n12,20\n24,5\n");
+
+        Near.Equal(12 * (0.5 + 75 / 225.0), result.Estimate("life_expectancy"));
+        Assert.DoesNotContain("years", result.Answer);
+        Assert.Contains("12 units of age", result.Warning("births-assumed"));
+    }
+
+    [Fact]
+    public void The_stages_of_two_plots_are_not_run_together() =>
+        Popeco.Run("life table - --from survivors", "stage,count\negg,100\nlarva,50\negg,40\nlarva,10\n")
+            .Refused(1, "row 4");
+
+    [Theory]
+    [InlineData("age,hares\n0,50\n1,20\n")]
+    [InlineData("site,age,hares\nA,0,50\nA,1,20\nB,0,40\nB,1,10\n")]
+    [InlineData("year,age,hares\n2020,0,50\n2020,1,20\n2021,0,40\n2021,1,10\n")]
+    public void A_tally_read_as_single_animals_is_pointed_out(string file) =>
+        Assert.Contains("If \"hares\" holds", Popeco.Result("life table - --from deaths", file).Warning(Tally));
+
+    [Theory]
+    [InlineData("tag,age,weight\na,0,50\nb,1,20\nc,0,40\nd,1,10\n")]
+    [InlineData("sex,age,weight\nf,0,50\nf,0,20\nm,0,40\nm,1,10\n")]
+    public void Measured_animals_are_not_taken_for_a_tally(string file) =>
+        Assert.DoesNotContain(Tally, Popeco.Result("life table - --from deaths", file).Warnings);
 
     [Theory]
     [InlineData("life table examples/hare-ages.csv", 2, "--from")]
@@ -56,5 +89,6 @@ public class LifeTableAnalysisTests
     [InlineData("life table examples/hare-ages.csv --from standing --litters 3", 2, "--litter-size")]
     [InlineData("life table examples/hare-ages.csv --from standing --births 300", 1, "382")]
     [InlineData("life table examples/hare-ages.csv --from survivors", 1, "row 6")]
-    public void Refusals_name_what_is_at_fault(string command, int status, string word) => Popeco.Run(command).Refused(status, word);
+    public void Refusals_name_what_is_at_fault(string command, int status, string word) =>
+        Popeco.Run(command).Refused(status, word);
 }

@@ -7,7 +7,8 @@ public class ProjectionAnalysisTests
     [Fact]
     public void Rates_read_off_the_ages_do_not_pass_for_a_finding()
     {
-        var result = Popeco.Result("life project examples/hare-ages.csv --litters 3 --litter-size 2 --harvest-rate 0.1");
+        var result = Popeco.Result(
+            "life project examples/hare-ages.csv --litters 3 --litter-size 2 --harvest-rate 0.1");
 
         Near.Equal(560 * Math.Pow(0.9, 10), result.Numbers("years", "total")[^1]);
         Assert.Equal(["stationary-by-construction"], result.Warnings);
@@ -22,7 +23,8 @@ public class ProjectionAnalysisTests
     [InlineData("", "1,9,0.5,0\n2,9,0,0", "no-reproduction")]
     [InlineData("", "1,9,0.5,1e90\n2,9,0,1", "overflow")]
     public void Each_doubt_has_its_warning(string options, string rows, string code) =>
-        Assert.Contains(code, Popeco.Result($"{OfRecruits} {options}", $"age,count,survival,fecundity\n{rows}\n").Warnings);
+        Assert.Contains(
+            code, Popeco.Result($"{OfRecruits} {options}", $"age,count,survival,fecundity\n{rows}\n").Warnings);
 
     [Theory]
     [InlineData("1,9,0.5,1\n1,9,0,1", "row 3")]
@@ -31,6 +33,20 @@ public class ProjectionAnalysisTests
     [InlineData("1,9,0.5,1\n2,9,,1\n3,9,0,1", "\"survival\"")]
     public void A_faulty_class_is_refused_and_never_skipped(string rows, string word) =>
         Popeco.Run(OfRecruits, $"age,count,survival,fecundity\n{rows}\n").Refused(1, word);
+
+    [Fact]
+    public void The_stages_of_two_plots_are_not_run_together() =>
+        Popeco.Run(OfRecruits, "stage,count,survival,fecundity\nyoung,9,0.5,0\nadult,9,0.5,2\nyoung,4,0.5,0\n")
+            .Refused(1, "row 4");
+
+    [Fact]
+    public void The_answer_says_when_a_harvest_leaves_none()
+    {
+        // The 100 fall to 40 and double to 80, and then to 20 and 40, which the third harvest of 60 exceeds.
+        var result = Popeco.Result($"{OfRecruits} --harvest 60", "age,count,survival,fecundity\n1,100,0,2\n");
+
+        Assert.EndsWith("the last animal in year 2.", result.Answer);
+    }
 
     [Theory]
     [InlineData("--juvenile-survival 0.2", 1, "--fecundity")]

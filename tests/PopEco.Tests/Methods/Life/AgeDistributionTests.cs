@@ -16,7 +16,7 @@ public class AgeDistributionTests
         Near.All(
             [1.14, 0.62, 0.05, 0.32, 0.28, 1.44, 0.24, 0.23],
             [
-                Hares.MeanAge.Value, Hares.AgeDeviation, Hares.TwoStandardErrors, Hares.SurvivalRatio,
+                Hares.MeanAge.Value, Hares.AgeStandardDeviation, Hares.TwoStandardErrors, Hares.SurvivalRatio,
                 Hares.GeometricSurvival, Hares.RecruitsPerFemale, Hares.ModelJuvenileSurvival, Hares.JuvenileSurvival,
             ],
             absolute: 0.005);
@@ -95,7 +95,8 @@ public class AgeDistributionTests
         Gen.Int[0, 6].Array[2, 60].Holds(ages =>
         {
             var singly = AgeDistribution.Of([.. ages.Select(age => new AgeCount(age))]);
-            var tallied = AgeDistribution.Of([.. ages.Order().CountBy(age => age).Select(pair => new AgeCount(pair.Key, pair.Value))]);
+            var tallied = AgeDistribution.Of(
+                [.. ages.Order().CountBy(age => age).Select(pair => new AgeCount(pair.Key, pair.Value))]);
 
             Assert.Equal(tallied.Survival, singly.Survival);
             Near.Equal(ages.Average(), singly.MeanAge.Value, 1e-12);

@@ -20,7 +20,7 @@ public class IncreaseRatesTests
 
         var rates = IncreaseRates.FromSchedule([new(2, 0.5, 2), new(1, 1, 1)]);
 
-        Near.Equal(golden, rates.FiniteRate.Value, 1e-13);
+        Near.Equal(golden, rates.Lambda.Value, 1e-13);
         Near.Equal(1.5, rates.GenerationTime.Value);
         Near.All([1, golden, 2], rates.Schedule.Select(row => row.ReproductiveValue), 1e-12);
     }
@@ -57,7 +57,7 @@ public class IncreaseRatesTests
 
         Near.Equal(1, schedule.Sum(entry => Math.Exp(-r * entry.Age) * entry.Survivors * entry.Offspring), 1e-11);
         Near.Equal(1 / integral, rates.BirthRate, 1e-5);
-        Near.Equal(1, rates.Schedule.Sum(row => row.Stable), 1e-12);
+        Near.Equal(1, rates.Schedule.Sum(row => row.StableShare), 1e-12);
         Near.Equal(1, rates.Schedule[0].ReproductiveValue, 1e-10);
         Assert.True(rates.ApproximateRate <= r + 1e-12);
     });

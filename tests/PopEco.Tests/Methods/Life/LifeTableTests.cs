@@ -13,7 +13,8 @@ public class LifeTableTests
     [Fact]
     public void Wild_hares_give_Shibata_and_Yamamotos_table_3()
     {
-        var table = LifeTable.FromStanding(WildHares, new() { Litters = new Litters(Size: 2, PerYear: 3), Radix = 1000 });
+        var table = LifeTable.FromStanding(
+            WildHares, new() { Litters = new Litters(Size: 2, PerYear: 3), Radix = 1000 });
 
         Assert.Equal(1680, table.Births);
         Near.All([1000, 227, 85, 20, 1], table.Rows.Select(row => row.Survivors.Value), absolute: 0.5);
@@ -26,8 +27,10 @@ public class LifeTableTests
     {
         var table = LifeTable.FromSurvivors(Ages(1000, 220, 155, 122, 57, 24, 16, 16, 0));
 
-        Near.All([0.780, 0.295, 0.213, 0.533, 0.579, 0.333, 0, 1], table.Rows.Select(row => row.Mortality.Value), 0.0005);
-        Near.All([1.11, 2.27, 2.02, 1.43, 1.48, 1.83, 1.50, 0.50], table.Rows.Select(row => row.Expectancy.Value), 0.005);
+        Near.All(
+            [0.780, 0.295, 0.213, 0.533, 0.579, 0.333, 0, 1], table.Rows.Select(row => row.Mortality.Value), 0.0005);
+        Near.All(
+            [1.11, 2.27, 2.02, 1.43, 1.48, 1.83, 1.50, 0.50], table.Rows.Select(row => row.Expectancy.Value), 0.005);
     }
 
     [Fact]
@@ -45,7 +48,10 @@ public class LifeTableTests
     {
         var table = LifeTable.FromDeaths(CaptiveDeaths, new() { Radix = 1000 });
 
-        Near.All([1.109756098, 0.9053802559, 1.417169727], [table.LifeExpectancy.Value, table.LifeExpectancy.Lower, table.LifeExpectancy.Upper], 1e-8);
+        Near.All(
+            [1.109756098, 0.9053802559, 1.417169727],
+            [table.LifeExpectancy.Value, table.LifeExpectancy.Lower, table.LifeExpectancy.Upper],
+            1e-8);
         Near.All([149.919702, 303.0754599], [table.Rows[1].Survivors.Lower, table.Rows[1].Survivors.Upper], 1e-6);
         Assert.Equal(SurvivorshipType.Type3, table.Survivorship);
         Assert.Equal(new Estimate(1.5), table.Rows[6].Expectancy); // Both that remain die in one class.
@@ -104,10 +110,10 @@ public class LifeTableTests
     public void Impossible_data_are_refused_with_their_place()
     {
         Assert.Equal(2, Assert.Throws<UnsuitableDataException>(() => LifeTable.FromSurvivors(Ages(40, 22, 25))).Index);
-        Assert.Equal(1, Assert.Throws<UnsuitableDataException>(() => LifeTable.FromSurvivors([new(1, 9), new(1, 4)])).Index);
-        Assert.Equal(0, Assert.Throws<UnsuitableDataException>(() => LifeTable.FromDeaths([new(2, 1, AndOlder: true), new(5)])).Index);
+        Assert.Equal(1, Refusal(() => LifeTable.FromSurvivors([new(1, 9), new(1, 4)])).Index);
+        Assert.Equal(0, Refusal(() => LifeTable.FromDeaths([new(2, 1, AndOlder: true), new(5)])).Index);
         Assert.Throws<UnsuitableDataException>(() => LifeTable.FromStanding(WildHares, new() { Births = 300 }));
-        Assert.Throws<UnsuitableDataException>(() => LifeTable.FromStanding(WildHares, new() { Births = 900, Offset = 0 }));
+        Refusal(() => LifeTable.FromStanding(WildHares, new() { Births = 900, Offset = 0 }));
         Assert.Throws<UnsuitableDataException>(() => LifeTable.FromDeaths(Ages(0, 0)));
         Assert.Throws<ArgumentOutOfRangeException>(() => LifeTable.FromDeaths([new(double.NaN)]));
     }
@@ -131,11 +137,17 @@ public class LifeTableTests
     [Fact]
     public void Standing_limits_hold_their_estimates_and_stay_in_range() => AnyCounts.Holds(counts =>
     {
-        foreach (var share in LifeTable.FromStanding(Ages(counts)).Rows.SelectMany(row => new[] { row.Survivors, row.Mortality }))
+        var rows = LifeTable.FromStanding(Ages(counts)).Rows;
+        foreach (var share in rows.SelectMany(row => new[] { row.Survivors, row.Mortality }))
         {
-            Assert.True(share.Lower >= 0 && share.Lower <= share.Value && share.Value <= share.Upper && share.Upper <= 1, $"{share}");
+            Assert.True(
+                share.Lower >= 0 &&  share.Lower <= share.Value && share.Value <= share.Upper && share.Upper <= 1, $"{share}");
         }
     });
 
-    internal static AgeCount[] Ages(params int[] counts) => [.. counts.Select((count, age) => new AgeCount(age, count))];
+    internal static AgeCount[] Ages(params int[] counts) =>
+        [.. counts.Select((count, age) => new AgeCount(age, count))];
+
+    private static UnsuitableDataException Refusal(Func<LifeTable> table) =>
+        Assert.Throws<UnsuitableDataException>(table);
 }

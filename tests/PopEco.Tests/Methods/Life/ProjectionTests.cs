@@ -29,9 +29,18 @@ public class ProjectionTests
 
         Near.Equal(0.9989447922, forecast.Lambda);
         Near.Equal(0.9985397445, forecast.NetReproductiveRate);
-        Near.All([0.6817193556, 0.2552323622, 0.06004296291, 0.003005319382], forecast.Classes.Select(item => item.StableShare), 1e-9);
-        Near.All([1, 0.8501197653, 0.7158413291, 0.6817193556], forecast.Classes.Select(item => item.ReproductiveValue), 1e-9);
-        Near.All([0.2299160375, 0.04554411802, 0.002170949242, 0], forecast.Classes.Select(item => item.SurvivalElasticity), 1e-9);
+        Near.All(
+            [0.6817193556, 0.2552323622, 0.06004296291, 0.003005319382],
+            forecast.Classes.Select(item => item.StableShare),
+            1e-9);
+        Near.All(
+            [1, 0.8501197653, 0.7158413291, 0.6817193556],
+            forecast.Classes.Select(item => item.ReproductiveValue),
+            1e-9);
+        Near.All(
+            [0.2299160375, 0.04554411802, 0.002170949242, 0],
+            forecast.Classes.Select(item => item.SurvivalElasticity),
+            1e-9);
     }
 
     [Fact]
@@ -79,7 +88,8 @@ public class ProjectionTests
     {
         Assert.Throws<UnsuitableDataException>(() => Projection.Of(Hares));
         Assert.Throws<UnsuitableDataException>(() => Projection.Of([Class(9, 0.7, 1) with { Stay = 0.4 }], OfRecruits));
-        Assert.Throws<UnsuitableDataException>(() => Projection.Of(PopulationClass.FromAges(Ages(382, 142), fecundity: 1)));
+        Assert.Throws<UnsuitableDataException>(
+            () => Projection.Of(PopulationClass.FromAges(Ages(382, 142), fecundity: 1)));
     }
 
     [Fact]
@@ -103,10 +113,14 @@ public class ProjectionTests
         anyClass.Array[1, 12].Holds(classes =>
         {
             var first = Projection.Of(classes, OfRecruits);
-            var settled = Projection.Of([.. classes.Select((item, i) => item with { Count = first.Classes[i].StableShare ?? 0 })], OfRecruits);
+            var stable = classes.Select((item, i) => item with { Count = first.Classes[i].StableShare ?? 0 });
+            var settled = Projection.Of([.. stable], OfRecruits);
 
             Near.Equal(Math.Pow(first.Lambda, 10), settled.Years[10].Total, 1e-8);
-            Near.Equal(1, first.Classes.Sum(item => item.SurvivalElasticity + item.StayElasticity + item.RecruitsElasticity), 1e-9);
+            Near.Equal(
+                1,
+                first.Classes.Sum(item => item.SurvivalElasticity + item.StayElasticity + item.RecruitsElasticity),
+                1e-9);
         });
     }
 
