@@ -7,7 +7,7 @@ internal sealed class DiseaseFitAnalysis : Analysis
     private static readonly ColumnOption Region = new("region", "regions that share the parameters", Holds.Labels);
 
     private static readonly ColumnOption Variance = new(
-        "variance", "the variance of the vector counts among sampling units", Holds.Numbers, ValueRange.NonNegative)
+        "variance", "the variance that goes with each density", Holds.Numbers, ValueRange.NonNegative)
     { Otherwise = "give a variance law instead" };
 
     private static readonly ColumnOption[] Measured =
@@ -16,7 +16,7 @@ internal sealed class DiseaseFitAnalysis : Analysis
     public override string Name => "disease fit";
 
     public override string Question =>
-        "How well does the virus pass through eggs and through plants, and over how large a patch?";
+        "What do my surveys show of transmission through eggs and through plants, and of its reach?";
 
     public override string Guidance =>
         "It needs years of surveys: vectors per sampling unit, the share of them that carry the virus, and the share "

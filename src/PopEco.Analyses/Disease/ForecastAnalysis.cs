@@ -20,7 +20,7 @@ internal sealed class ForecastAnalysis : Analysis
 
     public override string Name => "disease forecast";
 
-    public override string Question => "Given these vector densities, where will the infection go?";
+    public override string Question => "Will the infection rise or fall with these numbers of vectors?";
 
     public override string Guidance =>
         "Give the model's parameters, as from disease fit, and the yearly densities of vectors in a file or with "
@@ -172,17 +172,22 @@ internal sealed class ForecastAnalysis : Analysis
             : Region.Box(ahead.Year - 0.5, double.PositiveInfinity, double.NegativeInfinity, double.PositiveInfinity)
                 with
             { Ink = Ink.Grey };
-        Line Run(DiseaseForecast run, Func<ForecastYear, double?> share, string label, int ink) =>
+        Line Run(DiseaseForecast run, Func<ForecastYear, double?> share, string label, Ink ink) =>
             new(run.Years.Points(year => year.Year, share))
-            { Label = label, Ink = Ink.Series(ink), HasMarkers = run.Years.Count == 1 };
+            { Label = label, Ink = ink, HasMarkers = run.Years.Count == 1 };
         Panel Of(
             string label,
             Func<ForecastYear, double?> share,
             Func<ForecastYear, double?> ifRandom,
             Func<ForecastYear, double?> observed)
         {
-            Line[] without = unprotected is null ? [] : [Run(unprotected, share, "No resistant crop", 1)];
-            Line[] lines = [Run(forecast, share, "Aggregated", 0), Run(forecast, ifRandom, "Random", 2), .. without];
+            Line[] without = unprotected is null ? [] : [Run(unprotected, share, "No resistant crop", Ink.Series(1))];
+            Line[] lines =
+            [
+                Run(forecast, share, "Aggregated vectors", Ink.Series(0)),
+                Run(forecast, ifRandom, "Random vectors", Ink.Black with { Dash = Dash.Dotted }),
+                .. without,
+            ];
             return ShareCharts.ByYear(
                 yearLabel, label, forecast.Years.Points(year => year.Year, observed), lines, shading);
         }

@@ -14,7 +14,7 @@ internal sealed class ThresholdAnalysis : Analysis
     public override string Name => "disease threshold";
 
     public override string Question =>
-        "Above what vector density can the virus invade, and how much resistant crop would stop it?";
+        "How many vectors does the virus need to invade, and what share of resistant crop keeps it out?";
 
     public override string Guidance =>
         "Give the two probabilities of transmission, the patch size and one variance law; disease fit estimates them "

@@ -30,8 +30,7 @@ internal sealed class DegreeDaysAnalysis : Analysis
 
     public override string Name => "life degree-days";
 
-    public override string Question =>
-        "Below what temperature does development stop, and how many degree-days does each stage need?";
+    public override string Question => "How much warmth, above what threshold, does each stage need to develop?";
 
     public override string Guidance =>
         "Rear at two or more constant temperatures. A row may be one individual or a mean, but all rows weigh the "

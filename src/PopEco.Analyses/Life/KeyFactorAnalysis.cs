@@ -28,7 +28,7 @@ internal sealed class KeyFactorAnalysis : Analysis
     public override string Name => "life key-factor";
 
     public override string Question =>
-        "Which stage, and which factor acting through it, makes survival vary between my life tables?";
+        "Why does survival differ between plots or generations: at which stage, and from what cause?";
 
     public override string Guidance =>
         "Give several life tables, one for each generation or plot. The variation in their total mortality is shared "

@@ -54,7 +54,7 @@ internal sealed class LifeTableAnalysis : Analysis
 
     public override string Name => "life table";
 
-    public override string Question => "At what ages do they die, and how long do they live?";
+    public override string Question => "At what ages do they die, and what is their life expectancy?";
 
     public override string Guidance =>
         "Deaths, survivors and standing ages look alike in a file, so --from must say which these are. Give real "

@@ -14,7 +14,7 @@ internal sealed class ProjectionAnalysis : Analysis
         "count", "the animals in the class now", Holds.Counts, ValueRange.NonNegative);
 
     private static readonly ColumnOption Survival = new(
-        "survival", "the share that is in the next class a year later", Holds.Numbers, ValueRange.Share)
+        "survival", "the share that survives a year and moves up a class", Holds.Numbers, ValueRange.Share)
     { Otherwise = "read off the counts" };
 
     private static readonly ColumnOption Stay = new(
@@ -46,12 +46,11 @@ internal sealed class ProjectionAnalysis : Analysis
 
     public override string Name => "life project";
 
-    public override string Question =>
-        "If I take this many, how many will there be next year, and how many can I keep taking?";
+    public override string Question => "What will a harvest do to next year's numbers, and how large a one can last?";
 
     public override string Guidance =>
-        "Count the classes just before breeding, youngest first. For a matrix of females whose first row is already "
-        + "recruits, give --female-share 1 --juvenile-survival 1.";
+        "Count the classes just before breeding, youngest first. If your fecundities already are daughters that reach "
+        + "the first class, as in a published Leslie matrix, give --female-share 1 --juvenile-survival 1.";
 
     public override IReadOnlyList<string> Keywords =>
         ["Leslie matrix", "Lefkovitch", "projection", "forecast", "harvest", "cull", "quota", "lambda", "elasticity"];

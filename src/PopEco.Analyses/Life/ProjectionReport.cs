@@ -127,8 +127,8 @@ internal sealed class ProjectionReport(
         result.WarnIf(
             projection.IsStationaryByConstruction,
             "stationary-by-construction",
-            "Every survival was read off the counts, so λ = 1 and the lack of a sustainable harvest are assumed, not "
-            + "found. Any past hunting is already inside the rates. Give measured survivals to go further.");
+            "All the rates come from the ages counted, so λ = 1 and the lack of a sustainable harvest are assumed, not "
+            + "found. Deaths by past hunting are part of those rates. Give measured survivals to go further.");
         result.WarnIf(
             projection.Trend == PopulationTrend.Decreasing,
             "declining",
@@ -180,7 +180,7 @@ internal sealed class ProjectionReport(
         {
             result.Note(
                 "Survival after the first class was read off the counts, as if the population were steady and each "
-                + "class lasted one year. Any past hunting is already inside these rates.");
+                + "class lasted one year. Deaths by past hunting are part of these rates.");
         }
 
         if (projection.Classes is [{ Age: { } first }, { Age: { } second }, ..] && Math.Abs(second - first - 1) > 1e-6)

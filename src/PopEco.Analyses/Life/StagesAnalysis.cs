@@ -30,7 +30,7 @@ internal sealed class StagesAnalysis : Analysis
     public override string Name => "life stages";
 
     public override string Question =>
-        "From repeated counts of overlapping stages, how many entered each stage and how many survived it?";
+        "When the stages overlap in my censuses, how many reach each one, and what share survives it?";
 
     public override string Guidance =>
         "Count from before the first stage appears until the last is gone. With --durations, as from life degree-days, "

@@ -141,7 +141,8 @@ public class LifeTableTests
         foreach (var share in rows.SelectMany(row => new[] { row.Survivors, row.Mortality }))
         {
             Assert.True(
-                share.Lower >= 0 &&  share.Lower <= share.Value && share.Value <= share.Upper && share.Upper <= 1, $"{share}");
+                share.Lower >= 0 && share.Lower <= share.Value && share.Value <= share.Upper && share.Upper <= 1,
+                $"{share}");
         }
     });
 
