@@ -40,6 +40,19 @@ public class ProjectionAnalysisTests
             .Refused(1, "row 4");
 
     [Fact]
+    public void A_first_class_that_cannot_reach_the_lasting_one_has_no_value_to_compare_others_with()
+    {
+        // The matrix is triangular in blocks, so λ is the last class's survival and the left eigenvector starts with 0.
+        var result = Popeco.Result(
+            "life project - --juvenile-survival 0.4",
+            "stage,count,survival,fecundity\na,9,0,0.58\nb,9,0.561,5.87\nc,9,0.489,3.15\n");
+
+        Near.Equal(0.489, result.Estimate("lambda"));
+        Assert.All(result.Numbers("classes", "reproductive_value"), value => Assert.Null(value));
+        Assert.Contains("undefined-estimates", result.Warnings);
+    }
+
+    [Fact]
     public void The_answer_says_when_a_harvest_leaves_none()
     {
         // The 100 fall to 40 and double to 80, and then to 20 and 40, which the third harvest of 60 exceeds.
