@@ -153,11 +153,13 @@ public sealed record DensityEffect
         Estimate Limits(Func<ThinningCourse, double?> quantity)
         {
             double[] logs = [.. refits.Select(refit => Math.Log((refit is null ? null : quantity(refit)) ?? 0))];
-            return quantity(course) is > 0 and var value && Jackknife.StandardError(logs) is { } error
-                ? LogScale.Back(Intervals.Student(Math.Log(value), error, logs.Length - 1, level))
-                    with
-                { Value = value }
-                : new Estimate(quantity(course));
+            if (quantity(course) is not (> 0 and var value) || Jackknife.StandardError(logs) is not { } error)
+            {
+                return new Estimate(quantity(course));
+            }
+
+            var interval = LogScale.Back(Intervals.Student(Math.Log(value), error, logs.Length - 1, level));
+            return interval with { Value = value };
         }
 
         var mu = Limits(fit => fit.Mu);
