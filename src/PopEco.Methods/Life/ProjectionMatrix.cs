@@ -12,8 +12,8 @@ internal sealed class ProjectionMatrix
 {
     private readonly double[] diagonal;
 
-    /// <summary>The number of classes, from the first, whose animals and descendants never come to set λ.</summary>
-    private readonly int outgrown;
+    /// <summary>The classes, reached from the first, that lead to none of those that set λ.</summary>
+    private readonly Range deadEnds;
 
     /// <summary>The number of classes up to the last one that breeds and can be reached from the first.</summary>
     private readonly int lifeCycle;
@@ -26,7 +26,8 @@ internal sealed class ProjectionMatrix
         lifeCycle = 1 + Array.FindLastIndex(recruits[..reached], rate => rate > 0);
         var renewal = Reproduces ? RenewalRoot() : 0;
         Lambda = Math.Max(renewal, diagonal.Max());
-        outgrown = Math.Max(renewal, diagonal[..reached].Max()) < Lambda ? reached : 0;
+        var firstDeadEnd = renewal < Lambda ? 0 : lifeCycle;
+        deadEnds = diagonal[firstDeadEnd..reached].All(rate => rate < Lambda) ? firstDeadEnd..reached : default;
         HasRepeatedLambda = diagonal[lifeCycle..].Append(renewal).Count(root => root > Lambda * (1 - 1e-9)) > 1;
         var nobodyStays = diagonal[..lifeCycle].All(rate => rate == 0);
         IsPeriodic = Reproduces && renewal == Lambda && nobodyStays && BreedingPeriod() > 1;
@@ -80,7 +81,7 @@ internal sealed class ProjectionMatrix
 
         // Rounding can leave a trace where the value is exactly 0, and the others are divided by the first.
         var left = DominantVector(shifted.Transpose());
-        Array.Clear(left, 0, outgrown);
+        left.AsSpan(deadEnds).Clear();
         return (DominantVector(shifted), left);
     }
 

@@ -53,6 +53,16 @@ public class ProjectionAnalysisTests
     }
 
     [Fact]
+    public void Classes_past_breeding_are_worth_exactly_nothing()
+    {
+        var result = Popeco.Result(
+            OfRecruits,
+            "age,count,survival,stay,fecundity\n1,9,0.686,0,0.616\n2,9,0.254,0,0\n3,9,0.077,0,0\n4,9,0,0.286,0\n");
+
+        Assert.Equal([1, 0, 0, 0], result.Numbers("classes", "reproductive_value"));
+    }
+
+    [Fact]
     public void The_answer_says_when_a_harvest_leaves_none()
     {
         // The 100 fall to 40 and double to 80, and then to 20 and 40, which the third harvest of 60 exceeds.
