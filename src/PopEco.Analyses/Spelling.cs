@@ -21,12 +21,13 @@ internal static class Spelling
             .FirstOrDefault();
     }
 
-    /// <summary>A word cut short, or one with something added, is about as near as one slip.</summary>
+    /// <summary>A word cut short, or one with something added, is nearer than two slips but not as near as one.</summary>
     private static double Cost(string typed, string word)
     {
         var (shorter, longer) = typed.Length < word.Length ? (typed, word) : (word, typed);
         var isPart = shorter.Length >= 3 && longer.Contains(shorter, StringComparison.Ordinal);
-        return Math.Min(Slips(typed, word), isPart ? 1 : double.PositiveInfinity) - (isPart ? 0.1 / (1 + longer.Length - shorter.Length) : 0.2);
+        var slips = Slips(typed, word);
+        return isPart && slips > 1 ? 1 - 0.1 / slips : slips - 0.2;
     }
 
     /// <summary>The fewest insertions, deletions, changes and swaps of neighbours that turn one word into the other.</summary>

@@ -48,7 +48,7 @@ internal static class CommandLine
             case ["help", .. var rest]:
                 Dispatch([.. rest, "--help"], terminal);
                 break;
-            case [var name, .. var rest] when Utility.All.FirstOrDefault(utility => utility.Name == name) is { } utility:
+            case [var name, .. var rest] when Utility.Find(name) is { } utility:
                 utility.Start(rest, terminal);
                 break;
             default:
@@ -84,8 +84,7 @@ internal static class CommandLine
 
         var commands = Catalog.Topics.Select(topic => topic.Name).Concat(Utility.All.Select(utility => utility.Name));
         var near = Elsewhere(word) ?? Spelling.Nearest(word, [.. commands, "--help", "--version"]);
-        throw new CommandException(
-            $"There is no command \"{word}\".{(near is null ? "" : $" Did you mean popeco {near}?")} Run popeco alone for the list.");
+        throw new CommandException($"There is no command \"{word}\".{Suggest(near)} Run popeco alone for the list.");
     }
 
     private static CommandException UnknownAnalysis(Topic topic, string word)
@@ -93,11 +92,17 @@ internal static class CommandLine
         var names = topic.Analyses.Select(analysis => analysis.ShortName).ToList();
         var near = Spelling.Nearest(word, names) is { } name ? $"{topic.Name} {name}" : Elsewhere(word);
         return new CommandException(
-            $"{topic.Name} has no analysis \"{word}\".{(near is null ? "" : $" Did you mean popeco {near}?")} It has {Show.List(names)}.");
+            $"{topic.Name} has no analysis \"{word}\".{Suggest(near)} It has {Show.List(names)}.");
     }
 
+    private static string Suggest(string? command) => command is null ? "" : $" Did you mean popeco {command}?";
+
     /// <summary>The analysis that a word names in any topic, or by one of its methods, as "Schnabel" does.</summary>
-    private static string? Elsewhere(string word) => Catalog.Analyses
-        .FirstOrDefault(analysis => analysis.Keywords.Append(analysis.ShortName).Contains(word, StringComparer.OrdinalIgnoreCase))?
-        .Name;
+    private static string? Elsewhere(string word)
+    {
+        var byName = Catalog.Analyses.Where(analysis => analysis.ShortName == word);
+        var byMethod = Catalog.Analyses.Where(
+            analysis => analysis.Keywords.Contains(word, StringComparer.OrdinalIgnoreCase));
+        return byName.Concat(byMethod).FirstOrDefault()?.Name;
+    }
 }

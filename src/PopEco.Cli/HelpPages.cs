@@ -19,9 +19,13 @@ internal static class HelpPages
             ("", $"[{string.Join(", ", topic.Analyses.Select(analysis => analysis.ShortName))}]"),
         })]),
         new Heading("Other commands", 2),
-        new Definitions([.. Utility.All.Select(utility => (utility.Usage, utility.Purpose)), ("popeco --version", "Show the version")]),
+        new Definitions(
+        [
+            .. Utility.All.Select(utility => (utility.Usage, utility.Purpose)),
+            ("popeco --version", "Show the version"),
+        ]),
         new Heading("To begin", 2),
-        new Code($"popeco TOPIC\npopeco TOPIC ANALYSIS --help\npopeco TOPIC ANALYSIS {AnalysisCommand.Example} --out report.html"),
+        new Code("popeco TOPIC\npopeco TOPIC ANALYSIS --help\npopeco TOPIC ANALYSIS --example --out report.html"),
     ];
 
     public static Block[] Of(Topic topic) =>

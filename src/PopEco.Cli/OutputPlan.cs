@@ -136,12 +136,24 @@ internal sealed class OutputPlan
             throw new OutputException($"Standard output cannot be written: {error.Message}");
         }
 
-        // A table has no room for warnings, and they must not be lost with it.
-        var warnings = report.Results.SelectMany(result => result.Warnings, (result, warning) => (result.GroupName, warning));
-        foreach (var (group, warning) in printed.Format == OutputFormat.Csv ? warnings.DistinctBy(item => item.warning).Take(20) : [])
+        if (printed.Format == OutputFormat.Csv)
         {
-            var isShared = report.Results.All(result => result.Warnings.Contains(warning));
-            terminal.Say(UserText.OneLine($"Warning{(isShared ? "" : $" ({group})")}: {warning.Message} [{warning.Code}]"));
+            SayWarnings(report);
+        }
+    }
+
+    /// <summary>A table has no room for warnings, and they must not be lost with it. Each code is said once.</summary>
+    private void SayWarnings(Report report)
+    {
+        var raised = report.Results.SelectMany(
+            result => result.Warnings, (result, warning) => (Group: result.GroupName, Warning: warning));
+        foreach (var ofCode in raised.GroupBy(item => item.Warning.Code))
+        {
+            var (group, warning) = ofCode.First();
+            var others = ofCode.Select(item => item.Group).Distinct().Skip(1).ToList();
+            var where = report.IsGrouped ? $" in {group}" : "";
+            var also = others.Count > 0 ? $" Also in {Show.List(others)}." : "";
+            terminal.Say(UserText.OneLine($"Warning{where}: {warning.Message}{also} [{warning.Code}]"));
         }
     }
 }

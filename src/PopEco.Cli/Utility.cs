@@ -19,6 +19,8 @@ internal abstract class Utility
 
     public string Usage => $"popeco {Name} {Operand}".TrimEnd();
 
+    public static Utility? Find(string name) => All.FirstOrDefault(utility => utility.Name == name);
+
     public void Start(string[] words, Terminal terminal)
     {
         if (words.Any(CommandLine.AsksForHelp))

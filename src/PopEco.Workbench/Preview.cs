@@ -77,8 +77,8 @@ internal sealed record Preview(string Layout, int RowCount, IEnumerable<PreviewC
             (CommonOptions.Sheet, layout.Sheet),
             (CommonOptions.HeaderRow, $"{layout.HeaderRow ?? 0}"),
             (CommonOptions.Encoding, layout.Encoding),
-            (CommonOptions.Delimiter, layout.Delimiter is { } delimiter ? CommonOptions.Delimiter.WordFor(delimiter) : null),
-            (CommonOptions.Decimal, layout.DecimalMark is { } mark ? CommonOptions.Decimal.WordFor(mark) : null),
+            (CommonOptions.Delimiter, CommonOptions.Delimiter.WordFor(layout.Delimiter)),
+            (CommonOptions.Decimal, CommonOptions.Decimal.WordFor(layout.DecimalMark)),
         ];
         return detected.Where(item => item.Text is not null).Select(item => new FormValue(item.Option.Name, item.Text ?? ""));
     }

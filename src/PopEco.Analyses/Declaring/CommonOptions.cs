@@ -69,8 +69,8 @@ internal sealed class CharacterOption(string name, string help, params (string W
 
     public override string Allowed => Show.List(characters.Select(choice => choice.Word), "or") + ", or the character itself";
 
-    public string WordFor(char character) =>
-        Array.Find(characters, choice => choice.Character == character).Word ?? character.ToString();
+    public string? WordFor(char? character) =>
+        Array.Find(characters, choice => choice.Character == character).Word ?? character?.ToString();
 
     protected override char Parse(string text)
     {

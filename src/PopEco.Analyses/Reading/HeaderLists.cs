@@ -35,8 +35,11 @@ internal static class HeaderLists
             : throw new InputException($"{option} names the column \"{repeated.Key.Header}\" twice. Name it once.", option);
     }
 
-    public static string Listing(Table table) =>
-        $"Its columns are {Show.List(table.Columns.Select(column => $"\"{UserText.Shorten(column.Header, 40)}\""), most: 40)}.";
+    public static string Listing(Table table) => $"Its columns are {Quoted(table.Columns)}.";
+
+    /// <summary>The headers of some columns, for a sentence.</summary>
+    public static string Quoted(IEnumerable<Column> columns, string conjunction = "and") =>
+        Show.List(columns.Select(column => $"\"{UserText.Shorten(column.Header, 40)}\""), conjunction, most: 40);
 
     /// <summary>Where a header that holds commas ends in the list.</summary>
     private static int LastItemOfHeader(Table table, string[] items, int first)

@@ -64,11 +64,16 @@ internal sealed class MatchedTable
     }
 
     /// <summary>The same, or failing that the only number column, if the option may take it.</summary>
-    public IReadOnlyList<Column> Match(ColumnOption role) => ByHeader(role) switch
+    public IReadOnlyList<Column> Match(ColumnOption role)
     {
-        [] when role.TakesOnlyNumberColumn && Unused().Where(IsNumbers).ToList() is [var only] && !only.IsHeadedTotal => [only],
-        var columns => columns,
-    };
+        var columns = ByHeader(role);
+        if (columns.Count > 0 || !role.TakesOnlyNumberColumn)
+        {
+            return columns;
+        }
+
+        return Unused().Where(IsNumbers).ToList() is [{ IsHeadedTotal: false } only] ? [only] : [];
+    }
 
     /// <summary>The columns that no option names or finds by header.</summary>
     public IEnumerable<Column> Unused()

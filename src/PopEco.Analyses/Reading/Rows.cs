@@ -79,14 +79,21 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
     /// </summary>
     public Rows Complete(params IEnumerable<IColumnChoice> choices)
     {
-        var fields = choices.SelectMany(choice => choice is ColumnOption role ? Has(role) ? Fields(role) : [] : [Field(choice)]);
+        var fields = choices.SelectMany(choice => choice switch
+        {
+            ColumnOption role => Has(role) ? Fields(role) : [],
+            _ => [Field(choice)],
+        });
         var incomplete = new SortedSet<int>();
         var gappy = new List<Field>();
         foreach (var field in fields)
         {
             var gaps = MissingIn(field);
-            incomplete.UnionWith(gaps);
-            gappy.AddRange(gaps.Count > 0 ? [field] : []);
+            if (gaps.Count > 0)
+            {
+                incomplete.UnionWith(gaps);
+                gappy.Add(field);
+            }
         }
 
         if (incomplete.Count == 0)
@@ -96,9 +103,9 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
 
         if (incomplete.Count == Count)
         {
+            var headers = (gappy.Count > 1 ? "all of " : "") + HeaderLists.Quoted(gappy.Select(field => field.Column));
             throw new UnsuitableDataException(
-                $"No row has a value in {(gappy.Count > 1 ? "all of " : "")}{Show.List(gappy.Select(field => $"\"{field.Header}\""))}. "
-                + "Fill in the cells, or name another column.");
+                $"No row has a value in {headers}. Fill in the cells, or name another column.");
         }
 
         WarnOfMissing(Show.Count(incomplete.Count, "row was", "rows were"), gappy, incomplete);
@@ -109,10 +116,10 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
     public void WarnOfMissing(string leftOut, IReadOnlyList<Field> fields, IReadOnlyCollection<int> positions)
     {
         var hasCounts = !matched.ReadsEmptyAsZero && fields.Any(field => field.Role.Holds == Holds.Counts);
+        var headers = HeaderLists.Quoted(fields.Select(field => field.Column), "or");
+        var advice = hasCounts ? " If an empty count means 0, add --empty-as-zero." : "";
         result.Warn(
-            "missing-values",
-            $"{leftOut} left out for want of a value in {Show.List(fields.Select(field => $"\"{field.Header}\""), "or")}: "
-            + $"{Name(positions)}.{(hasCounts ? " If an empty count means 0, add --empty-as-zero." : "")}");
+            "missing-values", $"{leftOut} left out for want of a value in {headers}: {Name(positions)}.{advice}");
     }
 
     /// <summary>The rows of each label, in order of first appearance.</summary>

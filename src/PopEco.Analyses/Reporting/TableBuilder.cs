@@ -102,8 +102,8 @@ internal sealed class TableBuilder<T>(TableSpec spec, IReadOnlyList<T> items, st
     {
         var all = columns.Select(column => column.Key).ToHashSet();
         var seen = new HashSet<string>();
-        return columns.ConvertAll(column => seen.Add(column.Key)
-            ? column
-            : column with { Key = Enumerable.Range(1, int.MaxValue).Select(copy => $"{column.Key}_{copy}").First(all.Add) });
+        string Unused(string key) => Enumerable.Range(1, int.MaxValue).Select(copy => $"{key}_{copy}").First(all.Add);
+
+        return columns.ConvertAll(column => seen.Add(column.Key) ? column : column with { Key = Unused(column.Key) });
     }
 }

@@ -9,7 +9,8 @@ internal static class CommandText
     public static string Of(string analysis, string? subject, IEnumerable<(Option Option, string Text)> options)
     {
         var words = options.Select(given => given.Option is SwitchOption ? $"{given.Option}" : Pair(given.Option, given.Text));
-        return string.Join(' ', subject is null ? ["popeco", analysis, .. words] : (string[])["popeco", analysis, subject, .. words]);
+        string?[] all = ["popeco", analysis, subject, .. words];
+        return string.Join(' ', all.OfType<string>());
     }
 
     /// <summary>Estimates as the value of an option, each to four significant digits.</summary>
@@ -30,10 +31,13 @@ internal static class CommandText
     public static string Quote(string word, bool forWindows)
     {
         var isPlain = word is not (['=', ..] or []) && word.All(c => char.IsLetterOrDigit(c) || "-_./:,=+".Contains(c));
-        return isPlain ? word
-            : !forWindows ? $"'{word.Replace("'", "'\\''")}'"
-            : word.Any("\"$`%!“”„".Contains) || word.EndsWith('\\') ? $"'{string.Concat(word.Select(DoubleQuoteMarks))}'"
-            : $"\"{word}\"";
+        if (isPlain || !forWindows)
+        {
+            return isPlain ? word : $"'{word.Replace("'", "'\\''")}'";
+        }
+
+        var wouldExpand = word.Any("\"$`%!“”„".Contains) || word.EndsWith('\\');
+        return wouldExpand ? $"'{string.Concat(word.Select(DoubleQuoteMarks))}'" : $"\"{word}\"";
     }
 
     private static string DoubleQuoteMarks(char character) => new(character, "'‘’‚‛".Contains(character) ? 2 : 1);

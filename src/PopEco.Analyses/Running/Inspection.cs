@@ -20,8 +20,8 @@ internal static class Inspection
             Answer = $"A table of {Show.Count(table.RowCount, "row")} and {Show.Count(table.Columns.Count, "column")}: {LayoutText.Of(layout)}.",
         };
         result.Finding("encoding", "Encoding", layout.Encoding);
-        result.Finding("delimiter", "Delimiter", layout.Delimiter is { } delimiter ? CommonOptions.Delimiter.WordFor(delimiter) : null);
-        result.Finding("decimal", "Decimal mark", layout.DecimalMark is { } mark ? CommonOptions.Decimal.WordFor(mark) : null);
+        result.Finding("delimiter", "Delimiter", CommonOptions.Delimiter.WordFor(layout.Delimiter));
+        result.Finding("decimal", "Decimal mark", CommonOptions.Decimal.WordFor(layout.DecimalMark));
         result.Finding("sheet", "Sheet", layout.Sheet);
         result.Estimate("header_row", "Header row", layout.HeaderRow, Prominence.ProgramsOnly);
         result.Estimate("rows", "Rows", table.RowCount, Prominence.ProgramsOnly);
@@ -43,7 +43,8 @@ internal static class Inspection
 
         var input = new InputFile(name, Convert.ToHexStringLower(SHA256.HashData(content)), table.RowCount, LayoutText.Of(layout), []);
         var command = CommandText.Of("inspect", CommandText.QuoteFile(name), arguments.Given);
-        return new Report("inspect", "What is in this file?", [result.Build()], new Provenance(Runner.Version, command, null, [input]));
+        var provenance = new Provenance(Runner.Version, command, Seed: null, [input]);
+        return new Report("inspect", "What is in this file?", [result.Build()], provenance);
     }
 
     /// <summary>The analyses that would find every column of one of their forms with no option given.</summary>

@@ -21,7 +21,9 @@ internal static class LayoutText
         return string.Join(", ", parts.OfType<string>());
     }
 
-    private static string? Skipped(IReadOnlyList<SkippedRow> rows, string side) => rows.Count == 0
-        ? null
-        : $"{Show.List(rows.Select(row => $"row {row.Row} (\"{UserText.Shorten(row.Text, 30)}\")"), most: 4)} {side} the table not read";
+    private static string? Skipped(IReadOnlyList<SkippedRow> rows, string side)
+    {
+        var named = rows.Select(row => $"row {row.Row} (\"{UserText.Shorten(row.Text, 30)}\")");
+        return rows.Count == 0 ? null : $"{Show.List(named, most: 4)} {side} the table not read";
+    }
 }

@@ -19,5 +19,7 @@ internal sealed record Request(Analysis Analysis, IReadOnlyList<(Option Option, 
     public CancellationToken CancellationToken { get; init; }
 
     /// <summary>The command that repeats this request.</summary>
-    public string Command => CommandText.Of(Analysis.Name, UsesExample ? "--example" : File is null ? null : CommandText.QuoteFile(File), Options);
+    public string Command => CommandText.Of(Analysis.Name, UsesExample ? "--example" : QuotedFile, Options);
+
+    private string? QuotedFile => File is null ? null : CommandText.QuoteFile(File);
 }

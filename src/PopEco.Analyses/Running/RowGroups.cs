@@ -63,7 +63,8 @@ internal sealed record RowGroups(IReadOnlyList<string> Headers, IReadOnlyList<Ro
         }
 
         var rows = Enumerable.Range(0, matched.Table.RowCount);
-        foreach (var conditions in arguments.All(CommonOptions.Where).Select(text => Parse(matched.Table, text)).GroupBy(item => item.Column))
+        var parsed = arguments.All(CommonOptions.Where).Select(text => Parse(matched.Table, text));
+        foreach (var conditions in parsed.GroupBy(condition => condition.Column))
         {
             matched.SetAside(conditions.Key);
             var codes = conditions.Key.Labels.Codes;

@@ -4,7 +4,10 @@ namespace PopEco.Reports.Charts;
 internal readonly record struct ChartPoint(double? X, double? Y);
 
 /// <summary>A value and its limits at a position on the other axis. One null limit runs to the edge of the panel.</summary>
-internal readonly record struct ChartInterval(double Position, double? Value, double? Lower, double? Upper);
+internal readonly record struct ChartInterval(double Position, double? Value, double? Lower, double? Upper)
+{
+    public bool HasLimit => Lower is not null || Upper is not null;
+}
 
 /// <summary>A bar from a base to a value, centred on a position.</summary>
 internal readonly record struct ChartBar(double Position, double? Value, double Base = 0);

@@ -37,11 +37,19 @@ internal readonly record struct AxisRange(double Minimum, double Maximum, bool I
         var to = Math.Max(from, fixedHigh ?? Scale(high) ?? from);
         var size = Math.Max(Math.Abs(from), Math.Abs(to));
         var isFlat = to - from <= Math.Max(1e-9 * size, 1 / Largest);
-        var padding = !isFlat ? margin * (to - from) : axis.IsLog ? 0.5 : size > 1 / Largest && !axis.IsWhole ? size / 10 : Math.Max(1, size / 1e6);
+        var padding = isFlat ? RoomAround(size, axis) : margin * (to - from);
         from -= fixedLow is null ? padding : 0;
         to += fixedHigh is null || (isFlat && fixedLow is not null) ? padding : 0;
         return axis.IsLog ? new AxisRange(Math.Pow(10, from), Math.Pow(10, to), true) : new AxisRange(from, to, false);
     }
+
+    /// <summary>How far an axis reaches either side of a lone value of this size.</summary>
+    private static double RoomAround(double size, Axis axis) => axis switch
+    {
+        { IsLog: true } => 0.5,
+        { IsWhole: false } when size > 1 / Largest => size / 10,
+        _ => Math.Max(1, size / 1e6),
+    };
 
     public bool Holds(double value) => value >= Minimum && value <= Maximum;
 

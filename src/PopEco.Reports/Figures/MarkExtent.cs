@@ -35,7 +35,11 @@ internal static class MarkExtent
     };
 
     private static ChartPoint[] Ends(ChartInterval interval) =>
-        [new(interval.Position, interval.Value), new(interval.Position, interval.Lower), new(interval.Position, interval.Upper)];
+    [
+        new(interval.Position, interval.Value),
+        new(interval.Position, interval.Lower),
+        new(interval.Position, interval.Upper),
+    ];
 
     private static ChartPoint[] Corners(ChartBar bar, double width) =>
         [new(bar.Position - width / 2, bar.Base), new(bar.Position + width / 2, bar.Value)];

@@ -99,13 +99,14 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
         var series = NewSeries(dots, dots.Size ?? points.Count switch { < 100 => 3.5, < 500 => 2.4, < 3000 => 1.5, _ => 0.9 });
         (series.LineStyle, series.Color) = (LineStyle.None, OxyColors.Transparent);
         series.MarkerFill = dots.IsHollow ? OxyColors.White : series.MarkerFill;
-        series.MarkerStrokeThickness = series.MarkerSize < 2 && !dots.IsHollow && dots.Ink.Marker != Marker.Cross ? 0 : 1;
+        var needsOutline = series.MarkerSize >= 2 || dots.IsHollow || dots.Ink.Marker == Marker.Cross;
+        series.MarkerStrokeThickness = needsOutline ? 1 : 0;
         series.Points.AddRange(points.Where((_, index) => index % stride == 0));
     }
 
     private void Paint(Band band)
     {
-        var known = band.Intervals.Where(item => (item.Lower ?? item.Upper) is not null).ToList();
+        var known = band.Intervals.Where(item => item.HasLimit).ToList();
         var lower = known.Select(item => new ChartPoint(item.Position, item.Lower ?? double.NegativeInfinity));
         var upper = known.Select(item => new ChartPoint(item.Position, item.Upper ?? double.PositiveInfinity));
         Shade(band, lower.Concat(upper.Reverse()));
@@ -118,14 +119,15 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
 
         var stems = NewSeries(whiskers with { Label = null }, markerSize: 0);
         (stems.LineStyle, stems.StrokeThickness) = (LineStyle.Solid, 1.5);
-        foreach (var (position, _, lower, upper) in whiskers.Intervals.Where(item => (item.Lower ?? item.Upper) is not null))
+        foreach (var (position, _, lower, upper) in whiskers.Intervals.Where(item => item.HasLimit))
         {
             stems.Points.Add(Place(At(position, along.Clamp(lower ?? along.Minimum)), isData: false));
             stems.Points.Add(Place(At(position, along.Clamp(upper ?? along.Maximum)), isData: false));
             stems.Points.Add(DataPoint.Undefined);
         }
 
-        Paint(new Dots(whiskers.Intervals.Select(item => At(item.Position, item.Value))) { Label = whiskers.Label, Ink = whiskers.Ink });
+        var values = whiskers.Intervals.Select(item => At(item.Position, item.Value));
+        Paint(new Dots(values) { Label = whiskers.Label, Ink = whiskers.Ink });
     }
 
     private void Paint(Bars bars)
@@ -147,7 +149,7 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
             {
                 var (near, far) = (bar.Position - bars.Width / 2, bar.Position + bars.Width / 2);
                 var (foot, top) = (along.Clamp(bar.Base), along.Clamp(value));
-                series.Items.Add(bars.IsHorizontal ? new RectangleBarItem(foot, near, top, far) : new RectangleBarItem(near, foot, far, top));
+                series.Items.Add(bars.IsHorizontal ? new(foot, near, top, far) : new(near, foot, far, top));
             }
         }
 

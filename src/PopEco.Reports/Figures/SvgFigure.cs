@@ -40,7 +40,8 @@ internal static partial class SvgFigure
     private static string AsAttributes(Match shape)
     {
         var settings = shape.Groups["style"].Value.Split(';', StringSplitOptions.RemoveEmptyEntries);
-        return shape.Groups["tag"].Value + string.Concat(settings.Select(setting => $" {setting.Replace(":", "=\"")}\""));
+        var attributes = settings.Select(setting => $" {setting.Replace(":", "=\"")}\"");
+        return shape.Groups["tag"].Value + string.Concat(attributes);
     }
 
     [GeneratedRegex("(?<tag><[a-z]+[^<>]*?) style=\"(?<style>[^\"]*)\"")]

@@ -107,7 +107,8 @@ internal static class TickedAxis
         public override void GetTickValues(
             out IList<double> majorLabelValues,
             out IList<double> majorTickValues,
-            out IList<double> minorTickValues) => (majorLabelValues, majorTickValues, minorTickValues) = (ticks, ticks, []);
+            out IList<double> minorTickValues) =>
+            (majorLabelValues, majorTickValues, minorTickValues) = (ticks, ticks, []);
     }
 
     private sealed class Logarithmic(List<double> ticks, List<double> minor) : LogarithmicAxis
@@ -115,6 +116,7 @@ internal static class TickedAxis
         public override void GetTickValues(
             out IList<double> majorLabelValues,
             out IList<double> majorTickValues,
-            out IList<double> minorTickValues) => (majorLabelValues, majorTickValues, minorTickValues) = (ticks, ticks, minor);
+            out IList<double> minorTickValues) =>
+            (majorLabelValues, majorTickValues, minorTickValues) = (ticks, ticks, minor);
     }
 }

@@ -46,7 +46,9 @@ internal sealed class ReportLayout
     private void AddGroups()
     {
         var analysed = report.Results.Where(result => result.Answer.Length > 0).ToList();
-        var shared = analysed[0].Warnings.Where(warning => analysed.TrueForAll(result => result.Warnings.Contains(warning))).ToList();
+        var shared = analysed[0].Warnings
+            .Where(warning => analysed.TrueForAll(result => result.Warnings.Contains(warning)))
+            .ToList();
         var compared = report.Results.Take(medium.MostGroups * 10).ToList();
         Add("Groups compared", 2, SummaryGrids.Comparison(report, compared, shared));
         if (report.Results.Count > medium.MostGroups)

@@ -28,7 +28,8 @@ internal sealed class HtmlWriter
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <title>popeco {Escape(report.Analysis)}</title>
             <style>
             {Stylesheet}</style>
@@ -78,7 +79,8 @@ internal sealed class HtmlWriter
         var pages = FormBlocks.Pages(form.Grid).Select(strips =>
             $"<div class=\"leaf\"><p class=\"blanks\">{blanks}</p>\n"
             + $"<div class=\"strips\">{string.Concat(strips.Select(Table))}</div></div>\n");
-        return $"<section class=\"sheet\"><h2>{Escape(form.Title)}</h2>\n{instructions}{string.Concat(pages)}</section>";
+        return $"<section class=\"sheet\"><h2>{Escape(form.Title)}</h2>\n"
+            + $"{instructions}{string.Concat(pages)}</section>";
     }
 
     private void Add(IEnumerable<Block> blocks)
