@@ -1,6 +1,8 @@
 namespace PopEco.Analyses;
 
-/// <summary>Declares what an analysis asks for, and turns its method's result into a report. It keeps no state.</summary>
+/// <summary>
+/// Declares what an analysis asks for, and turns its method's result into a report. It keeps no state.
+/// </summary>
 internal abstract class Analysis
 {
     /// <summary>The topic and the analysis, as typed: "life table".</summary>

@@ -12,7 +12,8 @@ internal static class AnalysisGuide
     public static List<Block> Of(Analysis analysis, int depth)
     {
         var file = !analysis.ReadsFile ? "" : analysis.IsFileOptional ? " [FILE]" : " FILE";
-        var required = analysis.Options.Where(option => option.IsRequired).Select(option => $" {option} {option.Placeholder}");
+        var required = analysis.Options.Where(option => option.IsRequired)
+            .Select(option => $" {option} {option.Placeholder}");
         List<Block> blocks =
         [
             new Code($"popeco {analysis.Name}{file}{string.Concat(required)} [options]"),
@@ -22,7 +23,8 @@ internal static class AnalysisGuide
         {
             blocks.Add(new Heading("The table", depth));
             blocks.Add(new Bullets([.. analysis.Forms.Select(Describe)]));
-            blocks.Add(new Paragraph("A column whose header is an option's name is found by itself. Name any other by its header."));
+            blocks.Add(new Paragraph(
+                "A column whose header is an option's name is found by itself. Name any other by its header."));
             blocks.Add(Definitions(analysis.Options.OfType<ColumnOption>()));
         }
 
@@ -43,7 +45,9 @@ internal static class AnalysisGuide
     public static string Describe(Option option)
     {
         var allowed = option.Allowed is { } range ? $": {range}" : "";
-        var absent = option.IsRequired ? " [required]" : (option.Default ?? option.Otherwise) is { } usual ? $" [default: {usual}]" : "";
+        var absent = option.IsRequired
+            ? " [required]"
+            : (option.Default ?? option.Otherwise) is { } usual ? $" [default: {usual}]" : "";
         return option.Help + allowed + absent;
     }
 
@@ -71,7 +75,8 @@ internal static class AnalysisGuide
         var lines = ExampleFiles.Lines(file);
         var head = lines.Take(ExampleLines).Select(line => UserText.Shorten(line, ExampleWidth));
         blocks.Add(new Code(string.Join('\n', lines.Length > ExampleLines ? head.Append("…") : head)));
-        blocks.Add(new Paragraph($"Paste this to try it. For your own table, put its name in place of --example ({file})."));
+        blocks.Add(
+            new Paragraph($"Paste this to try it. For your own table, put its name in place of --example ({file})."));
         return [.. blocks, new Code(CommandText.Of(analysis.Name, "--example", example.Options))];
     }
 }

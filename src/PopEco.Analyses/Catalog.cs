@@ -11,7 +11,9 @@ using PopEco.Analyses.Trial;
 
 namespace PopEco.Analyses;
 
-/// <summary>Every analysis. The command line, its help, the web forms and the reference pages are drawn from here.</summary>
+/// <summary>
+/// Every analysis. The command line, its help, the web forms and the reference pages are drawn from here.
+/// </summary>
 internal static class Catalog
 {
     public static IReadOnlyList<Topic> Topics { get; } =
@@ -104,7 +106,9 @@ internal static class Catalog
         .Analyses.FirstOrDefault(analysis => analysis.Name == name);
 }
 
-/// <summary>Analyses that answer one kind of question. They are loaded only when asked for, which speeds the start.</summary>
+/// <summary>
+/// Analyses that answer one kind of question. They are loaded only when asked for, which speeds the start.
+/// </summary>
 internal sealed record Topic(string Name, string Question, Func<IReadOnlyList<Analysis>> Load)
 {
     public IReadOnlyList<Analysis> Analyses => field ??= Load();

@@ -1,6 +1,8 @@
 namespace PopEco.Analyses;
 
-/// <summary>The command is wrong whatever the data: an option is unknown, missing, out of range or in conflict.</summary>
+/// <summary>
+/// The command is wrong whatever the data: an option is unknown, missing, out of range or in conflict.
+/// </summary>
 internal sealed class CommandException(string message, Option? option = null) : Exception(message)
 {
     public Option? Option { get; } = option;

@@ -8,7 +8,8 @@ internal static class ExampleFiles
     private const string Credits = "README.md";
 
     /// <summary>The files, the page of credits among them.</summary>
-    public static IEnumerable<string> Names => typeof(ExampleFiles).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal);
+    public static IEnumerable<string> Names =>
+        typeof(ExampleFiles).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal);
 
     public static byte[] Read(string name)
     {

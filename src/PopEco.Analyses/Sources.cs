@@ -4,7 +4,8 @@ namespace PopEco.Analyses;
 internal static class Sources
 {
     public const string MorisitaEcology =
-        "Morisita, M. Statistical animal ecology (動物統計生態学). In: Nakayama, I. (ed.) Gendai Tōkeigaku Daijiten. In Japanese.";
+        "Morisita, M. Statistical animal ecology (動物統計生態学). In: Nakayama, I. (ed.) Gendai Tōkeigaku Daijiten. In "
+        + "Japanese.";
 
     public const string MorisitaDispersion =
         "Morisita, M. (1959) Measuring of the dispersion of individuals and analysis of the distributional patterns. "

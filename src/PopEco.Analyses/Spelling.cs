@@ -21,7 +21,9 @@ internal static class Spelling
             .FirstOrDefault();
     }
 
-    /// <summary>A word cut short, or one with something added, is nearer than two slips but not as near as one.</summary>
+    /// <summary>
+    /// A word cut short, or one with something added, is nearer than two slips but not as near as one.
+    /// </summary>
     private static double Cost(string typed, string word)
     {
         var (shorter, longer) = typed.Length < word.Length ? (typed, word) : (word, typed);
@@ -30,7 +32,9 @@ internal static class Spelling
         return isPart && slips > 1 ? 1 - 0.1 / slips : slips - 0.2;
     }
 
-    /// <summary>The fewest insertions, deletions, changes and swaps of neighbours that turn one word into the other.</summary>
+    /// <summary>
+    /// The fewest insertions, deletions, changes and swaps of neighbours that turn one word into the other.
+    /// </summary>
     private static int Slips(string first, string second)
     {
         var slips = new int[first.Length + 1, second.Length + 1];

@@ -5,7 +5,9 @@ using PopEco.Reports.Layout;
 
 namespace PopEco.Cli;
 
-/// <summary>Finds the command that the first words name, runs it, and turns any failure into a message and a status.</summary>
+/// <summary>
+/// Finds the command that the first words name, runs it, and turns any failure into a message and a status.
+/// </summary>
 internal static class CommandLine
 {
     public static ExitStatus Run(string[] words, Terminal terminal)

@@ -27,12 +27,16 @@ internal sealed class ExamplesCommand : Utility
         var isThere = ExampleFiles.Names.ToLookup(name => Path.Exists(Path.Combine(operand, name)));
         foreach (var name in isThere[false])
         {
-            using var file = new StagedFile(Path.Combine(operand, name), stream => stream.Write(ExampleFiles.Read(name)));
+            using var file = new StagedFile(
+                Path.Combine(operand, name), stream => stream.Write(ExampleFiles.Read(name)));
             file.Commit();
         }
 
-        var kept = isThere[true].Any() ? $" Already there, and left as they are: {Show.List(isThere[true], most: 5)}." : "";
+        var kept = isThere[true].Any()
+            ? $" Already there, and left as they are: {Show.List(isThere[true], most: 5)}."
+            : "";
         terminal.Print(new Paragraph(
-            $"Wrote {Show.Count(isThere[false].Count(), "file")} to {operand}. The README.md among the examples says what each is.{kept}"));
+            $"Wrote {Show.Count(isThere[false].Count(), "file")} to {operand}. The README.md among the examples says "
+            + $"what each is.{kept}"));
     }
 }

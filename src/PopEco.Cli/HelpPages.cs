@@ -47,7 +47,9 @@ internal static class HelpPages
         new Heading($"popeco {analysis.Name}: {analysis.Question}", 1),
         .. AnalysisGuide.Of(analysis, depth: 2),
         .. AnalysisGuide.Options("Output", [AnalysisCommand.Example, .. OutputPlan.Options], depth: 2),
-        .. AnalysisGuide.Options("Options of every analysis", CommonOptions.For(analysis.ReadsFile).Except(CommonOptions.Reading), depth: 2),
-        .. AnalysisGuide.Options("When the file is not detected rightly", analysis.ReadsFile ? CommonOptions.Reading : [], depth: 2),
+        .. AnalysisGuide.Options(
+            "Options of every analysis", CommonOptions.For(analysis.ReadsFile).Except(CommonOptions.Reading), depth: 2),
+        .. AnalysisGuide.Options(
+            "When the file is not detected rightly", analysis.ReadsFile ? CommonOptions.Reading : [], depth: 2),
     ];
 }

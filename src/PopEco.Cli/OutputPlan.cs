@@ -19,13 +19,20 @@ internal sealed class OutputPlan
     { Default = "text" };
 
     private static readonly TextOption Out = new(
-        "out", "FILE", "also write a file, as often as you like: the report as .html .xlsx .json .md .txt, a table as .csv, a chart as .svg .png .pdf")
+        "out",
+        "FILE",
+        "also write a file, as often as you like: the report as .html .xlsx .json .md .txt, a table as .csv, a chart "
+        + "as .svg .png .pdf")
     { IsRepeatable = true };
 
-    private static readonly TextOption Table = new("table", "NAME", "the table for CSV; estimates and tests are tables too")
+    private static readonly TextOption Table = new(
+        "table", "NAME", "the table for CSV; estimates and tests are tables too")
     { Otherwise = "the main one" };
 
-    private static readonly TextOption Chart = new("chart", "NAME", "the chart for a figure") { Otherwise = "the first" };
+    private static readonly TextOption Chart = new("chart", "NAME", "the chart for a figure")
+    {
+        Otherwise = "the first",
+    };
 
     private readonly Terminal terminal;
     private readonly Output printed;
@@ -40,12 +47,14 @@ internal sealed class OutputPlan
             Table = Pick(arguments, Table, [.. tables, FlatTable.EstimatesKey, FlatTable.TestsKey]),
             Chart = Pick(arguments, Chart, [.. charts]),
         };
-        files = [.. arguments.All(Out).Distinct().Select(path => (path, choice with { Format = FormatOf(path), IsFile = true }))];
+        files = [.. arguments.All(Out).Distinct()
+            .Select(path => (path, choice with { Format = FormatOf(path), IsFile = true }))];
         bool Writes(params OutputFormat[] formats) => files.Exists(file => formats.Contains(file.Output.Format));
 
         if (choice.Chart is not null && !Writes(OutputFormat.Svg, OutputFormat.Png, OutputFormat.Pdf))
         {
-            throw new CommandException($"{Chart} picks the chart for a figure. Add {Out} {choice.Chart}.svg, or .png or .pdf.");
+            throw new CommandException(
+                $"{Chart} picks the chart for a figure. Add {Out} {choice.Chart}.svg, or .png or .pdf.");
         }
 
         var wantsTablePrinted = choice.Table is not null && !arguments.Has(Format) && !Writes(OutputFormat.Csv);
@@ -60,11 +69,14 @@ internal sealed class OutputPlan
     /// </summary>
     public byte[] ReadInput(string name)
     {
-        var content = name == Request.StandardInput ? FileBytes.Of(terminal.OpenInput(), "standard input") : FileBytes.Of(name);
+        var content = name == Request.StandardInput
+            ? FileBytes.Of(terminal.OpenInput(), "standard input")
+            : FileBytes.Of(name);
         var clash = files.Select(file => file.Path).FirstOrDefault(path => Holds(path, content));
         return clash is null
             ? content
-            : throw new CommandException($"{Out} {clash} would overwrite the input, or a copy of it. Choose another name.");
+            : throw new CommandException(
+                $"{Out} {clash} would overwrite the input, or a copy of it. Choose another name.");
     }
 
     /// <summary>Writes every file under a passing name first, so that a failure leaves none half-written.</summary>
@@ -100,7 +112,8 @@ internal sealed class OutputPlan
         try
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return file.CanSeek && content.Length > 0 && file.Length == content.Length && FileBytes.Of(file, path).AsSpan().SequenceEqual(content);
+            return file.CanSeek && content.Length > 0 && file.Length == content.Length
+                && FileBytes.Of(file, path).AsSpan().SequenceEqual(content);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -111,7 +124,8 @@ internal sealed class OutputPlan
     private static string? Pick(Arguments arguments, TextOption option, string[] names) => arguments.Find(option) switch
     {
         { } name when !names.Contains(name) => throw new CommandException(
-            $"{option} {name}: there is no such {option.Name}.{Spelling.Suggest(name, names, "{0}")} It can be {Show.List(names, "or", 30)}."),
+            $"{option} {name}: there is no such {option.Name}.{Spelling.Suggest(name, names, "{0}")} It can be "
+            + $"{Show.List(names, "or", 30)}."),
         var name => name,
     };
 
@@ -122,7 +136,8 @@ internal sealed class OutputPlan
         var folder = Path.GetDirectoryName(Path.GetFullPath(path));
         return Directory.Exists(path) ? throw new OutputException($"{Out} {path}: that is a folder. Name a file.")
             : Directory.Exists(folder) ? format
-            : throw new OutputException($"{Out} {path}: the folder {Path.GetDirectoryName(path)} does not exist. Create it first.");
+            : throw new OutputException(
+                $"{Out} {path}: the folder {Path.GetDirectoryName(path)} does not exist. Create it first.");
     }
 
     private void Print(Report report)

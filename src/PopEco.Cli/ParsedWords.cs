@@ -39,20 +39,22 @@ internal sealed record ParsedWords(string? Operand, IReadOnlyList<(Option Option
             }
             else
             {
-                operands.Add(LooksLikeOption(token.Value) ? throw Unknown(commandName, token.Value, byName.Keys) : token.Value);
+                operands.Add(
+                    LooksLikeOption(token.Value) ? throw Unknown(commandName, token.Value, byName.Keys) : token.Value);
             }
         }
 
         return operands.Count <= 1 ? new ParsedWords(operands.FirstOrDefault(), given) : throw new CommandException(
-            $"\"{operands[1]}\" is left over after \"{operands[0]}\". Give one file; write lists without spaces, as 1,2,4; "
-            + "and put quotes round a name that holds a space.");
+            $"\"{operands[1]}\" is left over after \"{operands[0]}\". Give one file; write lists without spaces, as "
+            + "1,2,4; and put quotes round a name that holds a space.");
     }
 
     /// <summary>The options that are, or are not, among some.</summary>
     public List<(Option Option, string Text)> Among(IReadOnlyList<Option> options, bool isAmong = true) =>
         [.. Options.Where(given => options.Contains(given.Option) == isAmong)];
 
-    private static bool LooksLikeOption(string word) => word is ['-', '-', ..] || (word is ['-', var first, ..] && char.IsAsciiLetter(first));
+    private static bool LooksLikeOption(string word) =>
+        word is ['-', '-', ..] || (word is ['-', var first, ..] && char.IsAsciiLetter(first));
 
     private static string ValueOf(Option option, Queue<Token> tokens, string[] words)
     {
@@ -60,13 +62,15 @@ internal sealed record ParsedWords(string? Operand, IReadOnlyList<(Option Option
             && (!next.Value.StartsWith("--", StringComparison.Ordinal) || words.Contains($"{option}={next.Value}"));
         return hasValue
             ? tokens.Dequeue().Value
-            : throw new CommandException($"{option} needs a value: {option.Help}. Write {option} {option.Placeholder}.", option);
+            : throw new CommandException(
+                $"{option} needs a value: {option.Help}. Write {option} {option.Placeholder}.", option);
     }
 
     private static CommandException Unknown(string commandName, string word, IEnumerable<string> names)
     {
         var typed = word.Split('=')[0];
         var suggestion = Spelling.Suggest(typed.TrimStart('-'), names.Select(name => name[2..]), "--{0}");
-        return new CommandException($"{commandName} has no option {typed}.{suggestion} See popeco {commandName} --help.");
+        return new CommandException(
+            $"{commandName} has no option {typed}.{suggestion} See popeco {commandName} --help.");
     }
 }

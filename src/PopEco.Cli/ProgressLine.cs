@@ -20,7 +20,9 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
         error = terminal.Error;
         lock (drawing)
         {
-            timer = terminal.ShowsProgress ? new Timer(_ => Draw(), null, patience ?? TimeSpan.FromSeconds(1), Tick) : null;
+            timer = terminal.ShowsProgress
+                ? new Timer(_ => Draw(), null, patience ?? TimeSpan.FromSeconds(1), Tick)
+                : null;
         }
     }
 

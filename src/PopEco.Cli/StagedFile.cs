@@ -17,7 +17,9 @@ internal sealed class StagedFile : IDisposable
     {
         this.path = path;
         var file = new FileInfo(path);
-        target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? file.FullName;
+        target = file.LinkTarget is null
+            ? file.FullName
+            : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? file.FullName;
         draft = Path.Combine(Path.GetDirectoryName(target) ?? "", $".popeco-{Path.GetRandomFileName()}");
         Pending[draft] = this;
         var isWhole = false;
@@ -25,7 +27,8 @@ internal sealed class StagedFile : IDisposable
         {
             Explained(() =>
             {
-                using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16);
+                using var stream = new FileStream(
+                    draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16);
                 write(stream);
             });
             isWhole = true;
@@ -67,7 +70,8 @@ internal sealed class StagedFile : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             var cause = error.Message.Replace(draft, path).TrimEnd('.');
-            throw new OutputException($"{path} cannot be written: {cause}. Close it if it is open elsewhere, or choose another place.");
+            throw new OutputException(
+                $"{path} cannot be written: {cause}. Close it if it is open elsewhere, or choose another place.");
         }
     }
 }

@@ -6,7 +6,8 @@ namespace PopEco.Cli;
 /// <summary>A command that stands beside the topics.</summary>
 internal abstract class Utility
 {
-    public static IReadOnlyList<Utility> All { get; } = [new InspectCommand(), new ExamplesCommand(), new ServeCommand()];
+    public static IReadOnlyList<Utility> All { get; } =
+        [new InspectCommand(), new ExamplesCommand(), new ServeCommand()];
 
     public abstract string Name { get; }
 

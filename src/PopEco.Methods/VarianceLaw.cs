@@ -40,7 +40,9 @@ public abstract record VarianceLaw
     /// <summary>The variance over the mean, with its limit at a mean of 0.</summary>
     internal abstract double VarianceMeanRatio(double mean);
 
-    /// <summary>The k of the negative binomial with this law's variance (eq. 1.6); null where the Poisson must serve.</summary>
+    /// <summary>
+    /// The k of the negative binomial with this law's variance (eq. 1.6); null where the Poisson must serve.
+    /// </summary>
     internal virtual double? NegativeBinomialK(double mean) =>
         VarianceMeanRatio(mean) - 1 is > 0 and var excess ? mean / excess : null;
 }

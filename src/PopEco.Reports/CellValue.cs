@@ -1,6 +1,8 @@
 namespace PopEco.Reports;
 
-/// <summary>A cell of a report's table: a number, a text, true or false, or nothing. Only finite numbers get in.</summary>
+/// <summary>
+/// A cell of a report's table: a number, a text, true or false, or nothing. Only finite numbers get in.
+/// </summary>
 internal readonly record struct CellValue
 {
     public double? Number { get; private init; }
@@ -9,7 +11,9 @@ internal readonly record struct CellValue
 
     public bool? Flag { get; private init; }
 
-    /// <summary>Whether the cell is empty because it was given NaN or infinity, which is a fault of the method.</summary>
+    /// <summary>
+    /// Whether the cell is empty because it was given NaN or infinity, which is a fault of the method.
+    /// </summary>
     public bool WasNotFinite { get; private init; }
 
     // Adding 0 turns −0 into 0.

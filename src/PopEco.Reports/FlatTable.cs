@@ -42,11 +42,13 @@ internal sealed class FlatTable
 
         // Groups may differ in their columns, as when those are sites. A key that repeats a group column is renamed.
         List<string> keys = [.. tables.SelectMany(item => item.Table.Columns).Select(column => column.Key).Distinct()];
-        var headers = report.GroupColumns.Concat(keys.Select(key => report.GroupColumns.Contains(key) ? key + "_1" : key));
+        var headers = report.GroupColumns.Concat(
+            keys.Select(key => report.GroupColumns.Contains(key) ? key + "_1" : key));
         return new FlatTable([.. headers], [.. tables.Select(item => Align(item.Result, item.Table, keys))]);
     }
 
-    public static ReportTable Estimates(string key, IReadOnlyList<ReportedEstimate> estimates) => new(key, "Estimates", estimates.Count,
+    public static ReportTable Estimates(string key, IReadOnlyList<ReportedEstimate> estimates) =>
+        new(key, "Estimates", estimates.Count,
     [
         new("quantity", "Quantity", row => estimates[row].Key) { Style = ColumnStyle.Text },
         new("value", "Estimate", row => estimates[row].Value),

@@ -27,7 +27,9 @@ internal sealed record Output(OutputFormat Format)
     /// <summary>The columns that text may take.</summary>
     public int Width { get; init; } = 100;
 
-    /// <summary>Whether the output is a file that a spreadsheet may open, and not a stream to another program.</summary>
+    /// <summary>
+    /// Whether the output is a file that a spreadsheet may open, and not a stream to another program.
+    /// </summary>
     public bool IsFile { get; init; }
 
     public static OutputFormat? FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
@@ -54,7 +56,8 @@ internal sealed record Output(OutputFormat Format)
             OutputFormat.Html => () => HtmlWriter.Write(report, stream),
             OutputFormat.Json => () => JsonWriter.Write(report, stream),
             OutputFormat.Csv => () => CsvWriter.Commas.Write(FlatTable.Of(report, Table), stream, IsFile),
-            OutputFormat.Cells => () => CsvWriter.Tabs(HasDecimalComma).Write(FlatTable.Of(report, Table), stream, false),
+            OutputFormat.Cells => () =>
+                CsvWriter.Tabs(HasDecimalComma).Write(FlatTable.Of(report, Table), stream, false),
             OutputFormat.Xlsx => () => WorkbookWriter.Write(report, stream),
             OutputFormat.Svg => () => SvgFigure.Write(Figure(report), stream),
             OutputFormat.Png => () => SkiaFigure.WritePng(Figure(report), stream),
@@ -64,6 +67,8 @@ internal sealed record Output(OutputFormat Format)
     }
 
     private TitledChart Figure(Report report) => GroupCharts.Figure(
-        Group is { } group ? report with { Results = [.. report.Results.Skip(group).Take(1)], GroupColumns = [] } : report,
+        Group is { } group
+            ? report with { Results = [.. report.Results.Skip(group).Take(1)], GroupColumns = [] }
+            : report,
         Chart);
 }

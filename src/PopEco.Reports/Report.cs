@@ -17,8 +17,10 @@ internal sealed record Report(string Analysis, string Question, IReadOnlyList<Re
     public bool IsGrouped => GroupColumns.Count > 0;
 
     /// <summary>The keys of the tables that any result has, the main one first.</summary>
-    public IEnumerable<string> TableKeys => Results.SelectMany(result => result.Tables).Select(table => table.Key).Distinct();
+    public IEnumerable<string> TableKeys =>
+        Results.SelectMany(result => result.Tables).Select(table => table.Key).Distinct();
 
     /// <summary>The keys of the charts that any result has, in order.</summary>
-    public IEnumerable<string> ChartKeys => Results.SelectMany(result => result.Charts).Select(chart => chart.Key).Distinct();
+    public IEnumerable<string> ChartKeys =>
+        Results.SelectMany(result => result.Charts).Select(chart => chart.Key).Distinct();
 }

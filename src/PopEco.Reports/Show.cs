@@ -31,7 +31,9 @@ internal static class Show
             digits++;
         }
 
-        return share is { } known && double.IsFinite(known) ? Number(Math.Round(100 * known, 10), digits) + "%" : Undefined;
+        return share is { } known && double.IsFinite(known)
+            ? Number(Math.Round(100 * known, 10), digits) + "%"
+            : Undefined;
     }
 
     public static string Level(double level) => Exact(100 * level) + "%";
@@ -64,7 +66,9 @@ internal static class Show
             return TidyExponent(number.ToString(pattern, CultureInfo.InvariantCulture));
         }
 
-        var places = size > 0 && size < 0.5 * Math.Pow(10, -decimals) ? DecimalsFor(size, 1) : Math.Clamp(decimals, 0, 15);
+        var places = size > 0 && size < 0.5 * Math.Pow(10, -decimals)
+            ? DecimalsFor(size, 1)
+            : Math.Clamp(decimals, 0, 15);
         return (number + 0.0).ToString((size >= 10_000 ? "N" : "F") + places, CultureInfo.InvariantCulture);
     }
 
@@ -72,7 +76,9 @@ internal static class Show
     public static int DecimalsFor(double number, int digits) =>
         number == 0 ? 0 : Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(number))));
 
-    /// <summary>An estimate, its standard error and its limits, all to two digits of the nearer limit's distance.</summary>
+    /// <summary>
+    /// An estimate, its standard error and its limits, all to two digits of the nearer limit's distance.
+    /// </summary>
     public static (string Value, string StandardError, string Interval) Estimate(
         double? value,
         double? standardError,
@@ -85,9 +91,13 @@ internal static class Show
         var decimals = DecimalsFor(precision ?? 0, 2);
 
         // Limits that count whole animals get no decimals, and their value no more than its own three digits.
-        var hasWholeLimits = (lower ?? upper) is not null && double.IsInteger(lower ?? 0) && double.IsInteger(upper ?? 0);
-        string Rounded(double? number) => isPlain && (!hasWholeLimits || decimals == 0) ? Fixed(number, decimals, 3) : Number(number);
-        return (Rounded(value), isPlain ? Fixed(standardError, decimals) : Number(standardError, 2), Range(lower, upper, Rounded));
+        var hasWholeLimits = (lower ?? upper) is not null && double.IsInteger(lower ?? 0)
+            && double.IsInteger(upper ?? 0);
+        string Rounded(double? number) =>
+            isPlain && (!hasWholeLimits || decimals == 0) ? Fixed(number, decimals, 3) : Number(number);
+
+        var error = isPlain ? Fixed(standardError, decimals) : Number(standardError, 2);
+        return (Rounded(value), error, Range(lower, upper, Rounded));
     }
 
     /// <summary>"1.2 to 3.4", "1.2 or more" or "up to 3.4".</summary>

@@ -36,7 +36,9 @@ internal static class UserText
         return width;
     }
 
-    /// <summary>Wcwidth takes long to load its tables, so Latin, Greek, dashes and mathematical signs go without.</summary>
+    /// <summary>
+    /// Wcwidth takes long to load its tables, so Latin, Greek, dashes and mathematical signs go without.
+    /// </summary>
     public static int Width(Rune rune) =>
         rune.Value is < 0x300 or (>= 0x370 and < 0x400) or (>= 0x2010 and < 0x2028) or (>= 0x2030 and < 0x2060)
             or (>= 0x2070 and < 0x20A0) or (>= 0x2190 and < 0x2300) or (>= 0x2500 and < 0x25A0)

@@ -5,12 +5,14 @@ using PopEco.Analyses.Running;
 namespace PopEco.Workbench;
 
 /// <summary>The Catalog as the page needs it to draw its lists and forms.</summary>
-internal sealed record CatalogView(string Version, int LargestFile, IEnumerable<TopicView> Topics, IEnumerable<OptionView> Reading)
+internal sealed record CatalogView(
+    string Version, int LargestFile, IEnumerable<TopicView> Topics, IEnumerable<OptionView> Reading)
 {
     public static CatalogView Of() => new(
         Runner.Version,
         Uploads.LargestFile,
-        Catalog.Topics.Select(topic => new TopicView(topic.Name, topic.Question, topic.Analyses.Select(AnalysisView.Of))),
+        Catalog.Topics.Select(
+            topic => new TopicView(topic.Name, topic.Question, topic.Analyses.Select(AnalysisView.Of))),
         CommonOptions.Reading.Select(OptionView.Of));
 }
 
@@ -34,6 +36,7 @@ internal sealed record AnalysisView(
             new(given.Option.Name, given.Text, given.Option is FileOption ? Uploads.OfExample(given.Text) : null);
 
         var example = analysis.Example;
+        var file = example.File is null ? null : Uploads.OfExample(example.File);
         return new AnalysisView(
             analysis.Name,
             analysis.Question,
@@ -42,6 +45,6 @@ internal sealed record AnalysisView(
             analysis.Forms.Select(form => form.Description),
             analysis.IsFileOptional,
             analysis.AllOptions.Except(CommonOptions.Reading).Select(OptionView.Of),
-            new ExampleView(example.Description, example.File is null ? null : Uploads.OfExample(example.File), example.Options.Select(Value)));
+            new ExampleView(example.Description, file, example.Options.Select(Value)));
     }
 }

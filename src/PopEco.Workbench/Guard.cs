@@ -23,14 +23,18 @@ internal static class Guard
         }
 
         context.Response.StatusCode = StatusCodes.Status403Forbidden;
-        return context.Response.WriteAsync("popeco answers only its own page. Open the address that popeco serve printed.");
+        return context.Response.WriteAsync(
+            "popeco answers only its own page. Open the address that popeco serve printed.");
     }
 
-    /// <summary>A foreign Host is a name rebound to this machine; a foreign Origin is another site's script or form.</summary>
+    /// <summary>
+    /// A foreign Host is a name rebound to this machine; a foreign Origin is another site's script or form.
+    /// </summary>
     private static bool IsOwn(HttpContext context)
     {
         var request = context.Request;
-        var isOwnHost = request.Host.Host is "127.0.0.1" or "localhost" && (request.Host.Port ?? 80) == context.Connection.LocalPort;
+        var isOwnHost = request.Host.Host is "127.0.0.1" or "localhost"
+            && (request.Host.Port ?? 80) == context.Connection.LocalPort;
         return isOwnHost && (request.Headers.Origin.Count == 0 || request.Headers.Origin == $"http://{request.Host}");
     }
 }

@@ -32,11 +32,13 @@ internal sealed record Job(IReadOnlyList<FormValue> Values, string? Analysis = n
 
         var files = Values.Select(value => value.File).Prepend(File).OfType<FileReference>().ToList();
         byte[] Open(string wanted) => uploads.Content(
-            files.Find(file => NameOf(file) == wanted) ?? throw new InputException($"Give the file {wanted} by choosing it on the page."));
+            files.Find(file => NameOf(file) == wanted)
+                ?? throw new InputException($"Give the file {wanted} by choosing it on the page."));
 
         return new Request(analysis, ValuesOf(analysis.AllOptions), Open) { File = File?.Name };
     }
 
     /// <summary>A run finds its files by name, so a second file must not share the table's.</summary>
-    private string NameOf(FileReference file) => file.Name == File?.Name && file.Id != File.Id ? "second-" + file.Name : file.Name;
+    private string NameOf(FileReference file) =>
+        file.Name == File?.Name && file.Id != File.Id ? "second-" + file.Name : file.Name;
 }

@@ -53,7 +53,8 @@ internal sealed record OptionView(string Name, string Help, Control Control)
         IsRare = option.IsRare,
         NeedsFile = CommonOptions.NeedsFile(option),
         Parts = PartsOf(option),
-        Choices = (option as IChoiceOption)?.Choices.Select(choice => new ChoiceView(choice.Word, choice.Meaning)) ?? [],
+        Choices = (option as IChoiceOption)?.Choices.Select(choice => new ChoiceView(choice.Word, choice.Meaning))
+            ?? [],
     };
 
     private static Control ControlOf(Option option) => option switch

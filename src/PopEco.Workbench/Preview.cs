@@ -17,7 +17,8 @@ internal sealed record PreviewRow(int Number, IEnumerable<string> Cells, int? Ma
 internal sealed record PreviewColumn(string Header, ColumnKind Kind, bool IsShown);
 
 /// <summary>A table as it was read.</summary>
-internal sealed record Preview(string Layout, int RowCount, IEnumerable<PreviewColumn> Columns, IEnumerable<PreviewRow> Rows)
+internal sealed record Preview(
+    string Layout, int RowCount, IEnumerable<PreviewColumn> Columns, IEnumerable<PreviewRow> Rows)
 {
     private const int MostRows = 100;
     private const int MostColumns = 40;
@@ -46,11 +47,15 @@ internal sealed record Preview(string Layout, int RowCount, IEnumerable<PreviewC
 
         var shown = table.Columns.Where((_, index) => index < MostColumns || index == mark?.Column).ToList();
         var aroundMark = mark is { Row: var marked } ? Enumerable.Range(Math.Max(0, marked - 2), 5) : [];
-        var rows = Enumerable.Range(0, MostRows).Union(aroundMark).Where(row => row < table.RowCount).Select(row => new PreviewRow(
-            reading.Transpose ? row + 2 : shown[0].Place(row).Row,
-            shown.Select(column => UserText.Shorten(column.Text(row), LongestCell)),
-            row == mark?.Row ? shown.IndexOf(table.Columns[mark.Value.Column]) : null));
-        var columns = table.Columns.Select(column => new PreviewColumn(column.Header, column.Kind, shown.Contains(column)));
+        var rows = Enumerable.Range(0, MostRows)
+            .Union(aroundMark)
+            .Where(row => row < table.RowCount)
+            .Select(row => new PreviewRow(
+                reading.Transpose ? row + 2 : shown[0].Place(row).Row,
+                shown.Select(column => UserText.Shorten(column.Text(row), LongestCell)),
+                row == mark?.Row ? shown.IndexOf(table.Columns[mark.Value.Column]) : null));
+        var columns = table.Columns.Select(
+            column => new PreviewColumn(column.Header, column.Kind, shown.Contains(column)));
         return new Preview(LayoutText.Of(table.Layout), table.RowCount, columns, rows)
         {
             Detected = DetectedIn(table.Layout),
@@ -65,9 +70,11 @@ internal sealed record Preview(string Layout, int RowCount, IEnumerable<PreviewC
     {
         // In a transposed table it is the row number, and not the header, that a column's cells have in common.
         var cells = table.Columns.Index()
-            .Where(column => table.RowCount > 0 && column.Item.Place(0) is var top && (top.Column == place.Column || top.Row == place.Row))
+            .Where(column => table.RowCount > 0 && column.Item.Place(0) is var top
+                && (top.Column == place.Column || top.Row == place.Row))
             .SelectMany(_ => Enumerable.Range(0, table.RowCount), (column, row) => (Row: row, Column: column.Index));
-        return cells.Where(cell => table.Columns[cell.Column].Place(cell.Row) == place).Cast<(int, int)?>().FirstOrDefault();
+        return cells.Where(cell => table.Columns[cell.Column].Place(cell.Row) == place).Cast<(int, int)?>()
+            .FirstOrDefault();
     }
 
     private static IEnumerable<FormValue> DetectedIn(TableLayout layout)
@@ -80,7 +87,8 @@ internal sealed record Preview(string Layout, int RowCount, IEnumerable<PreviewC
             (CommonOptions.Delimiter, CommonOptions.Delimiter.WordFor(layout.Delimiter)),
             (CommonOptions.Decimal, CommonOptions.Decimal.WordFor(layout.DecimalMark)),
         ];
-        return detected.Where(item => item.Text is not null).Select(item => new FormValue(item.Option.Name, item.Text ?? ""));
+        return detected.Where(item => item.Text is not null)
+            .Select(item => new FormValue(item.Option.Name, item.Text ?? ""));
     }
 
     private static List<FormValue> GuessesOf(Analysis analysis, Table table, Job job)
@@ -90,7 +98,8 @@ internal sealed record Preview(string Layout, int RowCount, IEnumerable<PreviewC
         {
             var named = new Arguments(job.ValuesOf(roles), hasFile: true);
             var matched = new MatchedTable(table, named, roles);
-            return [.. roles.Where(role => !named.Has(role)).SelectMany(matched.Match, (role, column) => new FormValue(role.Name, column.Header))];
+            return [.. roles.Where(role => !named.Has(role))
+                .SelectMany(matched.Match, (role, column) => new FormValue(role.Name, column.Header))];
         }
         catch (Exception error) when (error is InputException or TableException)
         {

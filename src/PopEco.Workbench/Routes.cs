@@ -33,27 +33,34 @@ internal sealed class Routes
                 ("POST", "/api/preview") => PreviewAsync(context),
                 ("POST", "/api/run") => RunAsync(context),
                 ("POST", "/api/output") => OutputAsync(context),
-                ("GET", ['/', .. var name]) when PageFiles.Find(name) is var (content, type) => SendFileAsync(context, content, type),
-                _ => SendAsync(context, new Problem("There is nothing at this address."), StatusCodes.Status404NotFound),
+                ("GET", ['/', .. var name]) when PageFiles.Find(name) is var (content, type) =>
+                    SendFileAsync(context, content, type),
+                _ => SendAsync(
+                    context, new Problem("There is nothing at this address."), StatusCodes.Status404NotFound),
             });
         }
         catch (Exception error) when (!context.RequestAborted.IsCancellationRequested && !context.Response.HasStarted)
         {
-            var (status, problem) = error switch
-            {
-                BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } tooLarge => (tooLarge.StatusCode, new Problem(
-                    $"The page takes files of up to {Uploads.LargestFile / 1_000_000} MB. The command line reads larger ones.")),
-                BadHttpRequestException or JsonException => (StatusCodes.Status400BadRequest, new Problem("The request was not understood.")),
-                _ => (StatusCodes.Status422UnprocessableEntity, Problem.Of(error, null)),
-            };
+            var (status, problem) = Explain(error);
             await SendAsync(context, problem, status);
         }
     }
 
+    private static (int Status, Problem Problem) Explain(Exception error) => error switch
+    {
+        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => (
+            StatusCodes.Status413PayloadTooLarge,
+            new Problem($"The page takes files of up to {Uploads.LargestFile / 1_000_000} MB. Use the command line.")),
+        BadHttpRequestException or JsonException =>
+            (StatusCodes.Status400BadRequest, new Problem("The request was not understood.")),
+        _ => (StatusCodes.Status422UnprocessableEntity, Problem.Of(error, null)),
+    };
+
     private static async Task<T> ReadAsync<T>(HttpContext context)
     {
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = LargestMessage;
-        return await JsonSerializer.DeserializeAsync<T>(context.Request.Body, Json, context.RequestAborted) ?? throw new JsonException();
+        return await JsonSerializer.DeserializeAsync<T>(context.Request.Body, Json, context.RequestAborted)
+            ?? throw new JsonException();
     }
 
     private static Task SendAsync<T>(HttpContext context, T message, int status = StatusCodes.Status200OK)

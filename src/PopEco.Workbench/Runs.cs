@@ -7,7 +7,8 @@ using PopEco.Reports.Writers;
 namespace PopEco.Workbench;
 
 /// <summary>A line of the answer to a run: progress while it lasts, then the report or a problem.</summary>
-internal sealed record RunNews(double? Progress = null, string? Html = null, string? Command = null, Problem? Problem = null);
+internal sealed record RunNews(
+    double? Progress = null, string? Html = null, string? Command = null, Problem? Problem = null);
 
 /// <summary>Asks for a job's report, or a table or chart of it, as a file.</summary>
 internal sealed record OutputRequest(Job Job, Output Output);
@@ -19,7 +20,8 @@ internal sealed class Runs(Uploads uploads)
 
     private Finished? latest;
 
-    public async IAsyncEnumerable<RunNews> RunAsync(Job job, [EnumeratorCancellation] CancellationToken cancellationToken)
+    public async IAsyncEnumerable<RunNews> RunAsync(
+        Job job, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         var progress = new LatestProgress();
         var work = OnOwnThread(() => Describe(job, progress, cancellationToken));
@@ -32,12 +34,13 @@ internal sealed class Runs(Uploads uploads)
         yield return await work;
     }
 
-    public Task<MemoryStream> WriteAsync(OutputRequest request, CancellationToken cancellationToken) => OnOwnThread(() =>
-    {
-        var content = new MemoryStream();
-        (request.Output with { IsFile = true }).Write(ReportOf(request.Job, null, cancellationToken), content);
-        return content;
-    });
+    public Task<MemoryStream> WriteAsync(OutputRequest request, CancellationToken cancellationToken) =>
+        OnOwnThread(() =>
+        {
+            var content = new MemoryStream();
+            (request.Output with { IsFile = true }).Write(ReportOf(request.Job, null, cancellationToken), content);
+            return content;
+        });
 
     /// <summary>Long work stays off the pool's threads, which the next request needs.</summary>
     private static Task<T> OnOwnThread<T>(Func<T> work) =>
@@ -68,7 +71,8 @@ internal sealed class Runs(Uploads uploads)
         // A report draws its charts later, when this request's token may long have been cancelled.
         var whileRunning = new CancellationTokenSource();
         using var link = cancellationToken.Register(whileRunning.Cancel);
-        var report = Runner.Run(job.ToRequest(uploads) with { Progress = progress, CancellationToken = whileRunning.Token });
+        var report = Runner.Run(
+            job.ToRequest(uploads) with { Progress = progress, CancellationToken = whileRunning.Token });
         link.Dispose();
         whileRunning.Token.ThrowIfCancellationRequested();
         Volatile.Write(ref latest, new Finished(key, report));

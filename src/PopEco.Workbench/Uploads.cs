@@ -47,7 +47,8 @@ internal sealed class Uploads
         {
             if (!files.Remove(file.Id, out var content))
             {
-                throw new InputException($"popeco no longer holds {file.Name}: files are kept only while it runs. Give it again.");
+                throw new InputException(
+                    $"popeco no longer holds {file.Name}: files are kept only while it runs. Give it again.");
             }
 
             files.Add(file.Id, content);

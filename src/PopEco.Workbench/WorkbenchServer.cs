@@ -20,7 +20,8 @@ internal sealed class WorkbenchServer : IAsyncDisposable
     public static async Task<WorkbenchServer?> TryStartAsync(int port)
     {
         // The empty builder reads no settings, so nothing in the environment can open another address.
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.Listen(IPAddress.Loopback, port);

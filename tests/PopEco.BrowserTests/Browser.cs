@@ -5,7 +5,9 @@ using PopEco.Workbench;
 
 namespace PopEco.BrowserTests;
 
-/// <summary>One workbench and one Chromium for all the tests. POPECO_CHROMIUM names a browser that is not on the path.</summary>
+/// <summary>
+/// One workbench and one Chromium for all the tests. POPECO_CHROMIUM names a browser that is not on the path.
+/// </summary>
 public sealed class Browser : IAsyncLifetime
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome", "chrome.exe"];
@@ -24,7 +26,8 @@ public sealed class Browser : IAsyncLifetime
         SetDefaultExpectTimeout(60_000);
         server = await WorkbenchServer.TryStartAsync(0);
         playwright = await Playwright.CreateAsync();
-        chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] });
+        chromium = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] });
     }
 
     public async ValueTask DisposeAsync()

@@ -98,7 +98,8 @@ public class JourneyTests(Browser browser)
 
         await tab.Field("count").SelectOptionAsync(new SelectOptionValue { Label = "Several columns …" });
         await tab.Page.GetByLabel("p1", new() { Exact = true }).CheckAsync();
-        await tab.Page.GetByLabel("p4", new() { Exact = true }).ClickAsync(new() { Modifiers = [KeyboardModifier.Shift] });
+        await tab.Page.GetByLabel("p4", new() { Exact = true })
+            .ClickAsync(new() { Modifiers = [KeyboardModifier.Shift] });
 
         await Expect(tab.Answer).ToContainTextAsync("40 individuals in 12 units");
     }
@@ -115,8 +116,10 @@ public class JourneyTests(Browser browser)
         Assert.StartsWith("PK", Encoding.Latin1.GetString(await tab.DownloadAsync("Excel workbook")));
         Assert.Contains("<svg", Encoding.UTF8.GetString(await tab.DownloadAsync("SVG of Figure 1")));
         Assert.StartsWith("\u0089PNG", Encoding.Latin1.GetString(await tab.DownloadAsync("PNG of Figure 2")));
-        Assert.StartsWith("count\tobserved\texpected\n0\t1\t0.19914827", (await tab.CopyAsync("Copy for Excel: frequencies", "table")).ReplaceLineEndings("\n"));
-        Assert.Matches("^popeco pattern indices pasted.txt --count ['\"]my <b>larvae['\"]$", await tab.CopyAsync("Copy the command", "command"));
+        Assert.StartsWith("count\tobserved\texpected\n0\t1\t0.19914827", (await tab.CopyAsync(
+            "Copy for Excel: frequencies", "table")).ReplaceLineEndings("\n"));
+        Assert.Matches("^popeco pattern indices pasted.txt --count ['\"]my <b>larvae['\"]$", await tab.CopyAsync(
+            "Copy the command", "command"));
     }
 
     [Fact]
@@ -169,7 +172,8 @@ public class JourneyTests(Browser browser)
         await using var tab = await browser.OpenAsync();
         await Expect(tab.Page.Locator("#search")).ToBeVisibleAsync();
 
-        foreach (var key in (string[])["Tab", "Tab", .. "deevey".Select(letter => $"{letter}"), "Tab", "Tab", "Tab", "Tab", "Enter"])
+        foreach (var key in (string[])["Tab", "Tab", .. "deevey".Select(
+            letter => $"{letter}"), "Tab", "Tab", "Tab", "Tab", "Enter"])
         {
             await tab.Page.Keyboard.PressAsync(key);
         }

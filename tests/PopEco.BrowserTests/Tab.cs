@@ -2,7 +2,9 @@ using Deque.AxeCore.Playwright;
 
 namespace PopEco.BrowserTests;
 
-/// <summary>The workbench in a tab. Closing it fails on any script error, policy violation or request to elsewhere.</summary>
+/// <summary>
+/// The workbench in a tab. Closing it fails on any script error, policy violation or request to elsewhere.
+/// </summary>
 internal sealed class Tab : IAsyncDisposable
 {
     private readonly List<string> faults = [];
@@ -11,8 +13,10 @@ internal sealed class Tab : IAsyncDisposable
     {
         Page = page;
         page.PageError += (_, error) => faults.Add(error);
-        page.Console += (_, message) => faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
-        page.Request += (_, request) => faults.AddRange(request.Url.Contains(server.Authority) || request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [request.Url]);
+        page.Console += (_, message) =>
+            faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
+        page.Request += (_, request) => faults.AddRange(request.Url.Contains(server.Authority)
+            || request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [request.Url]);
     }
 
     public IPage Page { get; }

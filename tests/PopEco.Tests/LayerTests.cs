@@ -21,7 +21,8 @@ public class LayerTests
     {
         var topics = PopEco.Analyses.Catalog.Topics.Select(topic => $"PopEco.Analyses.{topic.Name}.");
 
-        Assert.DoesNotContain(TypesUsedBy(layer), type => topics.Append("PopEco.Methods.").Any(start => type.StartsWith(start, StringComparison.OrdinalIgnoreCase)));
+        Assert.DoesNotContain(TypesUsedBy(layer), type =>
+            topics.Append("PopEco.Methods.").Any(start => type.StartsWith(start, StringComparison.OrdinalIgnoreCase)));
     }
 
     [Theory]
@@ -30,14 +31,16 @@ public class LayerTests
     [InlineData("PopEco.Reports")]
     [InlineData("PopEco.Workbench")]
     public void Only_the_command_line_and_the_table_reader_touch_the_disk_or_the_console(string layer) =>
-        Assert.Empty(TypesUsedBy(layer).Intersect(["System.Console", "System.IO.File", "System.IO.FileStream", "System.IO.Directory"]));
+        Assert.Empty(TypesUsedBy(layer)
+            .Intersect(["System.Console", "System.IO.File", "System.IO.FileStream", "System.IO.Directory"]));
 
     [Theory]
     [InlineData("PopEco.Analyses")]
     [InlineData("PopEco.Reports")]
     [InlineData("popeco")]
     [InlineData("PopEco.Workbench")]
-    public void Only_the_two_libraries_promise_a_public_api(string layer) => Assert.Empty(Assembly.Load(layer).GetExportedTypes());
+    public void Only_the_two_libraries_promise_a_public_api(string layer) =>
+        Assert.Empty(Assembly.Load(layer).GetExportedTypes());
 
     [Fact]
     public void No_method_calls_an_inexact_expm1()
@@ -45,17 +48,20 @@ public class LayerTests
         // Math.NET's errs by 1e-7 and .NET's is exp(x) − 1; Logs.Expm1 keeps every digit.
         using var file = new PEReader(File.OpenRead(Assembly.Load("PopEco.Methods").Location));
         var metadata = file.GetMetadataReader();
-        var called = metadata.MemberReferences.Select(member => metadata.GetString(metadata.GetMemberReference(member).Name));
+        var called = metadata.MemberReferences.Select(
+            member => metadata.GetString(metadata.GetMemberReference(member).Name));
 
         Assert.Empty(called.Intersect(["Expm1", "ExponentialMinusOne", "ExpM1", "LogP1"]));
     }
 
-    private static bool IsOurs(AssemblyName name) => name.Name?.StartsWith("popeco", StringComparison.OrdinalIgnoreCase) == true;
+    private static bool IsOurs(AssemblyName name) =>
+        name.Name?.StartsWith("popeco", StringComparison.OrdinalIgnoreCase) == true;
 
     private static List<string> TypesUsedBy(string layer)
     {
         using var file = new PEReader(File.OpenRead(Assembly.Load(layer).Location));
         var metadata = file.GetMetadataReader();
-        return [.. metadata.TypeReferences.Select(metadata.GetTypeReference).Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}")];
+        return [.. metadata.TypeReferences.Select(metadata.GetTypeReference)
+            .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}")];
     }
 }

@@ -77,7 +77,8 @@ internal class Arguments
     {
         if (Array.FindAll(options, Has) is { Length: > 1 } clashing)
         {
-            throw new CommandException($"{Names(clashing, "and")} cannot be used together. Give one of them.", clashing[1]);
+            throw new CommandException(
+                $"{Names(clashing, "and")} cannot be used together. Give one of them.", clashing[1]);
         }
     }
 

@@ -13,7 +13,9 @@ internal enum Holds
     Dates,
 }
 
-/// <summary>An option that names a column by its header. Left out, it takes the column headed by its own name.</summary>
+/// <summary>
+/// An option that names a column by its header. Left out, it takes the column headed by its own name.
+/// </summary>
 internal sealed class ColumnOption(string name, string help, Holds holds, ValueRange? range = null)
     : ValueOption<string>(name, help), IColumnChoice
 {

@@ -10,16 +10,20 @@ internal static class CommonOptions
     public static readonly ColumnOption By = new("by", "one result for each group of rows", Holds.Labels)
     { TakesSeveral = true, IsNeverGuessed = true };
 
-    public static readonly TextOption Where = new("where", "COL=VALUE", "use only these rows; repeat it to add a condition or a value")
+    public static readonly TextOption Where = new(
+        "where", "COL=VALUE", "use only these rows; repeat it to add a condition or a value")
     { IsRepeatable = true, IsRare = true };
 
-    public static readonly SwitchOption EmptyAsZero = new("empty-as-zero", "read empty count cells as 0, not as missing")
+    public static readonly SwitchOption EmptyAsZero = new(
+        "empty-as-zero", "read empty count cells as 0, not as missing")
     { IsRare = true };
 
-    public static readonly NumberOption Level = new("level", "the level of every interval", ValueRange.Above(0).Below(1))
+    public static readonly NumberOption Level = new(
+        "level", "the level of every interval", ValueRange.Above(0).Below(1))
     { Default = "0.95", IsRare = true };
 
-    public static readonly IntegerOption Resamples = new("resamples", "the draws of a bootstrap or simulation", 1, MostResamples)
+    public static readonly IntegerOption Resamples = new(
+        "resamples", "the draws of a bootstrap or simulation", 1, MostResamples)
     { Otherwise = "the method's own number", IsRare = true };
 
     public static readonly IntegerOption Seed = new("seed", "the seed of those draws", 0, int.MaxValue)
@@ -29,12 +33,20 @@ internal static class CommonOptions
 
     public static readonly TextOption Sheet = new("sheet", "NAME", "the sheet of a workbook, by name or number");
 
-    public static readonly IntegerOption HeaderRow = new("header-row", "the row of the headers; 0 if there is none", 0, 1_000_000);
+    public static readonly IntegerOption HeaderRow = new(
+        "header-row", "the row of the headers; 0 if there is none", 0, 1_000_000);
 
-    public static readonly TextOption Encoding = new("encoding", "NAME", "a text file's encoding, such as shift_jis or windows-1252");
+    public static readonly TextOption Encoding = new(
+        "encoding", "NAME", "a text file's encoding, such as shift_jis or windows-1252");
 
     public static readonly CharacterOption Delimiter = new(
-        "delimiter", "what separates the cells", ("comma", ','), ("semicolon", ';'), ("tab", '\t'), ("space", ' '), ("bar", '|'));
+        "delimiter",
+        "what separates the cells",
+        ("comma", ','),
+        ("semicolon", ';'),
+        ("tab", '\t'),
+        ("space", ' '),
+        ("bar", '|'));
 
     public static readonly CharacterOption Decimal = new("decimal", "the decimal mark", ("point", '.'), ("comma", ','));
 
@@ -67,7 +79,8 @@ internal sealed class CharacterOption(string name, string help, params (string W
 
     public override string Placeholder => "WORD";
 
-    public override string Allowed => Show.List(characters.Select(choice => choice.Word), "or") + ", or the character itself";
+    public override string Allowed =>
+        Show.List(characters.Select(choice => choice.Word), "or") + ", or the character itself";
 
     public string? WordFor(char? character) =>
         Array.Find(characters, choice => choice.Character == character).Word ?? character?.ToString();

@@ -10,7 +10,8 @@ internal abstract class NumericOption<T>(string name, string help) : ValueOption
     protected double ParseNumber(string item, ValueRange range, string wholeText, string what = "it")
     {
         var plain = Folding.Label(item).Replace('−', '-');
-        if (!double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number))
+        if (!double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            || !double.IsFinite(number))
         {
             var hint = item.Contains(',') ? " Write decimals with a point, and no thousands separators." : "";
             throw Wrong(wholeText, $"{what} must be {range}.{hint}");

@@ -40,7 +40,9 @@ internal abstract class Option(string name, string help)
     protected string[] Items(string text)
     {
         var items = text.Split([',', '，', '、'], StringSplitOptions.TrimEntries);
-        return items.Contains("") ? throw Wrong(text, "the list has an empty item. Put one comma between items, and no spaces.") : items;
+        return items.Contains("")
+            ? throw Wrong(text, "the list has an empty item. Put one comma between items, and no spaces.")
+            : items;
     }
 }
 

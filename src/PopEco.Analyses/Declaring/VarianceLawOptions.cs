@@ -1,15 +1,23 @@
 namespace PopEco.Analyses.Declaring;
 
-/// <summary>The three ways to state a variance law. Analyses differ in the exponents and slopes that they can take.</summary>
+/// <summary>
+/// The three ways to state a variance law. Analyses differ in the exponents and slopes that they can take.
+/// </summary>
 internal sealed class VarianceLawOptions(ValueRange taylorExponent, ValueRange iwaoSlope)
 {
     public NumberOption K { get; } = new("k", "the negative binomial's k: variance m + m²/k", ValueRange.Positive);
 
     public NumberTupleOption Taylor { get; } = new(
-        "taylor", "Taylor's law: variance A m^B, with A itself and not its logarithm", ("A", ValueRange.Positive), ("B", taylorExponent));
+        "taylor",
+        "Taylor's law: variance A m^B, with A itself and not its logarithm",
+        ("A", ValueRange.Positive),
+        ("B", taylorExponent));
 
     public NumberTupleOption Iwao { get; } = new(
-        "iwao", "Iwao's regression: variance (ALPHA + 1) m + (BETA − 1) m²", ("ALPHA", ValueRange.From(-1)), ("BETA", iwaoSlope));
+        "iwao",
+        "Iwao's regression: variance (ALPHA + 1) m + (BETA − 1) m²",
+        ("ALPHA", ValueRange.From(-1)),
+        ("BETA", iwaoSlope));
 
     public Option[] All => [K, Taylor, Iwao];
 

@@ -13,7 +13,8 @@ internal sealed class TextOption(string name, string placeholder, string help) :
 {
     public override string Placeholder => placeholder;
 
-    protected override string Parse(string text) => string.IsNullOrEmpty(text) ? throw Wrong("\"\"", $"give {placeholder}.") : text;
+    protected override string Parse(string text) =>
+        string.IsNullOrEmpty(text) ? throw Wrong("\"\"", $"give {placeholder}.") : text;
 }
 
 /// <summary>An option that takes labels between commas.</summary>
@@ -43,7 +44,8 @@ internal sealed class ChoiceOption<T>(string name, string help, params (string W
     : ValueOption<T>(name, help), IChoiceOption
     where T : notnull
 {
-    public IEnumerable<(string Word, string Meaning)> Choices => choices.Select(choice => (choice.Word, choice.Meaning));
+    public IEnumerable<(string Word, string Meaning)> Choices =>
+        choices.Select(choice => (choice.Word, choice.Meaning));
 
     public override string Placeholder => "WORD";
 

@@ -6,10 +6,13 @@ internal static class CountColumns
     public static readonly ColumnOption Count = new("count", "the individuals in each sampling unit", Holds.Counts)
     { TakesSeveral = true, TakesOnlyNumberColumn = true };
 
-    public static readonly ColumnOption Frequency = new("frequency", "how many units held the row's count", Holds.Counts);
+    public static readonly ColumnOption Frequency = new(
+        "frequency", "how many units held the row's count", Holds.Counts);
 
     public static readonly TableForm Form = new(
-        "a row for each sampling unit, or for each count with its frequency; with several count columns, each cell is a unit", Count);
+        "a row for each sampling unit, or for each count with its frequency; with several count columns, each cell is "
+        + "a unit",
+        Count);
 
     public static CountSample Read(Rows rows)
     {

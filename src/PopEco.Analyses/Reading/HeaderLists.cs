@@ -6,7 +6,8 @@ namespace PopEco.Analyses.Reading;
 internal static class HeaderLists
 {
     /// <exception cref="InputException">No column has the header.</exception>
-    public static Column One(Table table, string header, Option option) => table.Find(header) ?? throw new InputException(
+    public static Column One(Table table, string header, Option option) =>
+        table.Find(header) ?? throw new InputException(
         $"{table.Name} has no column \"{header}\" for {option}."
         + $"{Spelling.Suggest(header, table.Columns.Select(column => column.Header))} {Listing(table)}",
         option);
@@ -32,7 +33,8 @@ internal static class HeaderLists
         var repeated = columns.GroupBy(column => column).FirstOrDefault(group => group.Count() > 1);
         return repeated is null
             ? columns
-            : throw new InputException($"{option} names the column \"{repeated.Key.Header}\" twice. Name it once.", option);
+            : throw new InputException(
+                $"{option} names the column \"{repeated.Key.Header}\" twice. Name it once.", option);
     }
 
     public static string Listing(Table table) => $"Its columns are {Quoted(table.Columns)}.";
@@ -60,6 +62,7 @@ internal static class HeaderLists
         var (first, last) = (all.IndexOf(One(table, from, option)), all.IndexOf(One(table, to, option)));
         return first <= last
             ? all[first..(last + 1)]
-            : throw new InputException($"{option} {item}: \"{to}\" lies left of \"{from}\". Write {to}..{from}.", option);
+            : throw new InputException(
+                $"{option} {item}: \"{to}\" lies left of \"{from}\". Write {to}..{from}.", option);
     }
 }

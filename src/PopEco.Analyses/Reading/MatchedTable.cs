@@ -2,7 +2,9 @@ using PopEco.Tables;
 
 namespace PopEco.Analyses.Reading;
 
-/// <summary>A table with its columns matched to an analysis's options. It remembers which were used, for the report.</summary>
+/// <summary>
+/// A table with its columns matched to an analysis's options. It remembers which were used, for the report.
+/// </summary>
 internal sealed class MatchedTable
 {
     private readonly Dictionary<ColumnOption, List<Column>> matches = [];
@@ -20,7 +22,9 @@ internal sealed class MatchedTable
         foreach (var role in roles.Where(arguments.Has))
         {
             var text = arguments.Get(role);
-            matches[role] = role.TakesSeveral ? HeaderLists.Several(table, text, role) : [HeaderLists.One(table, text, role)];
+            matches[role] = role.TakesSeveral
+                ? HeaderLists.Several(table, text, role)
+                : [HeaderLists.One(table, text, role)];
         }
 
         Named = [.. matches.Where(match => match.Key != CommonOptions.By).SelectMany(match => match.Value)];
@@ -104,7 +108,8 @@ internal sealed class MatchedTable
             : near is null ? $"Name it with {role} HEADER."
             : $"Name it with {role} HEADER, such as {role} {Running.CommandText.Quote(near)}.";
         return new InputException(
-            $"{Table.Name}: it is not clear which column holds {role.Help}. {wayOut} {HeaderLists.Listing(Table)}", role);
+            $"{Table.Name}: it is not clear which column holds {role.Help}. {wayOut} {HeaderLists.Listing(Table)}",
+            role);
     }
 
     private static bool IsNumbers(Column column) => column.Kind == ColumnKind.Number;

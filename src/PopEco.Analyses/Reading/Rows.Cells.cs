@@ -5,7 +5,9 @@ namespace PopEco.Analyses.Reading;
 // The values in the rows. Each is checked against its role here, once, so that no analysis needs to.
 internal sealed partial class Rows
 {
-    /// <summary>A number for every row. A missing one is refused: call <see cref="Complete"/> first to leave it out.</summary>
+    /// <summary>
+    /// A number for every row. A missing one is refused: call <see cref="Complete"/> first to leave it out.
+    /// </summary>
     public double[] Numbers(IColumnChoice choice)
     {
         var field = Field(choice);

@@ -13,7 +13,9 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
     /// <summary>The whole table, for looking at its headers without giving a column a role.</summary>
     public Table Table => matched.Table;
 
-    /// <summary>Whether the option has a column: one that it names, finds by header or may take as the only one.</summary>
+    /// <summary>
+    /// Whether the option has a column: one that it names, finds by header or may take as the only one.
+    /// </summary>
     public bool Has(ColumnOption role) => matched.Match(role).Count > 0;
 
     /// <summary>Whether the option names a column or finds one by header.</summary>
@@ -29,7 +31,8 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
 
     /// <summary>A column that the user named in some other way, as in a model's terms.</summary>
     /// <exception cref="InputException">No column has the header.</exception>
-    public Field FieldHeaded(string header, ColumnOption role) => Take([HeaderLists.One(matched.Table, header, role)], role)[0];
+    public Field FieldHeaded(string header, ColumnOption role) =>
+        Take([HeaderLists.One(matched.Table, header, role)], role)[0];
 
     /// <summary>The columns that no option names or finds by header, from the left.</summary>
     public IEnumerable<Column> UnusedColumns() => matched.Unused();
@@ -40,7 +43,9 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
     /// <summary>Gives columns a role, which the report will state.</summary>
     public IReadOnlyList<Field> Take(IEnumerable<Column> columns, ColumnOption role) => matched.Use(columns, role);
 
-    /// <summary>The same for the data columns of a wide table, of which a last one headed "total" is left out.</summary>
+    /// <summary>
+    /// The same for the data columns of a wide table, of which a last one headed "total" is left out.
+    /// </summary>
     public IReadOnlyList<Field> TakeWide(IEnumerable<Column> columns, ColumnOption role)
     {
         List<Column> data = [.. columns];
@@ -135,7 +140,9 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
         return [.. levels.Labels.Select((label, level) => (label, new Rows(matched, members[level], result)))];
     }
 
-    /// <summary>A refusal that names a cell and its value; the problem completes the sentence that they begin.</summary>
+    /// <summary>
+    /// A refusal that names a cell and its value; the problem completes the sentence that they begin.
+    /// </summary>
     public UnsuitableDataException Refuse(int position, IColumnChoice choice, string problem)
     {
         var (column, row) = (Field(choice).Column, InTable(position));

@@ -3,13 +3,16 @@ namespace PopEco.Analyses.Reporting;
 /// <summary>Turns the rows of a method's result into what marks are drawn from.</summary>
 internal static class ChartData
 {
-    public static IEnumerable<ChartPoint> Points<T>(this IEnumerable<T> items, Func<T, double?> x, Func<T, double?> y) =>
+    public static IEnumerable<ChartPoint> Points<T>(
+        this IEnumerable<T> items, Func<T, double?> x, Func<T, double?> y) =>
         items.Select(item => new ChartPoint(x(item), y(item)));
 
-    public static IEnumerable<ChartBar> Bars<T>(this IEnumerable<T> items, Func<T, double> position, Func<T, double?> value) =>
+    public static IEnumerable<ChartBar> Bars<T>(
+        this IEnumerable<T> items, Func<T, double> position, Func<T, double?> value) =>
         items.Select(item => new ChartBar(position(item), value(item)));
 
-    public static IEnumerable<ChartInterval> Intervals<T>(this IEnumerable<T> items, Func<T, double> position, Func<T, Estimate> estimate) =>
+    public static IEnumerable<ChartInterval> Intervals<T>(
+        this IEnumerable<T> items, Func<T, double> position, Func<T, Estimate> estimate) =>
         items.Select(item => estimate(item).At(position(item)));
 
     public static ChartInterval At(this Estimate estimate, double position) =>

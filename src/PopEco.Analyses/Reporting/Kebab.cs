@@ -3,7 +3,9 @@ using System.Text;
 
 namespace PopEco.Analyses.Reporting;
 
-/// <summary>Turns a name in the code into its word in results and options: Type1 is type-1, DiesOut is dies-out.</summary>
+/// <summary>
+/// Turns a name in the code into its word in results and options: Type1 is type-1, DiesOut is dies-out.
+/// </summary>
 internal static class Kebab
 {
     [return: NotNullIfNotNull(nameof(verdict))]

@@ -15,7 +15,9 @@ internal sealed class ResultBuilder(double level)
     /// <summary>The answer to the user's question, in a sentence or two with the numbers in it.</summary>
     public string Answer { get; set; } = "";
 
-    /// <summary>A paragraph fit to paste into a paper. It holds settings and no results, so that groups share it.</summary>
+    /// <summary>
+    /// A paragraph fit to paste into a paper. It holds settings and no results, so that groups share it.
+    /// </summary>
     public string Methods { get; set; } = "";
 
     /// <summary>"95%".</summary>
@@ -24,7 +26,8 @@ internal sealed class ResultBuilder(double level)
     /// <summary>"1.92 (95% interval 1.55 to 2.41)", with any unit after the value.</summary>
     public string Describe(Estimate estimate, string unit = "")
     {
-        var (value, _, interval) = Show.Estimate(estimate.Value, estimate.StandardError, estimate.Lower, estimate.Upper);
+        var (value, _, interval) = Show.Estimate(
+            estimate.Value, estimate.StandardError, estimate.Lower, estimate.Upper);
         var amount = unit.Length == 0 ? value : $"{value} {unit}";
         return interval == Show.Undefined ? amount : $"{amount} ({Level} interval {interval})";
     }
@@ -35,7 +38,8 @@ internal sealed class ResultBuilder(double level)
     public void Finding(string key, string label, string? verdict) => findings.Add(new Finding(key, label, verdict));
 
     /// <summary>One of the two or three estimates that answer the question, which groups are compared by.</summary>
-    public void Headline(string key, string label, Estimate estimate) => Estimate(key, label, estimate, Prominence.Headline);
+    public void Headline(string key, string label, Estimate estimate) =>
+        Estimate(key, label, estimate, Prominence.Headline);
 
     /// <inheritdoc cref="Headline(string, string, Methods.Estimate)"/>
     public void Headline(string key, string label, double? value) => Estimate(key, label, value, Prominence.Headline);
@@ -55,7 +59,8 @@ internal sealed class ResultBuilder(double level)
 
     /// <summary>A null test keeps its key, with null members.</summary>
     public void Test(string key, string label, HypothesisTest? test) =>
-        tests.Add(new ReportedTest(key, label, Finite(key, test?.Statistic), test?.Df, test?.Df2, Finite(key, test?.P)));
+        tests.Add(
+            new ReportedTest(key, label, Finite(key, test?.Statistic), test?.Df, test?.Df2, Finite(key, test?.P)));
 
     /// <summary>Starts a table with a row for each item. The first table added is the main one.</summary>
     public TableBuilder<T> Table<T>(TableSpec spec, IReadOnlyList<T> items)

@@ -1,6 +1,8 @@
 namespace PopEco.Analyses.Reporting;
 
-/// <summary>Lists the columns of a table. Each has a key for programs, a heading for people, and its cell of an item.</summary>
+/// <summary>
+/// Lists the columns of a table. Each has a key for programs, a heading for people, and its cell of an item.
+/// </summary>
 internal sealed class TableBuilder<T>(TableSpec spec, IReadOnlyList<T> items, string level)
 {
     private readonly List<TableColumn> columns = [];
@@ -13,7 +15,8 @@ internal sealed class TableBuilder<T>(TableSpec spec, IReadOnlyList<T> items, st
         Add(new TableColumn(key, heading, row => cell(items[row])) { Decimals = decimals });
 
     /// <summary>A number that people see as it is: an age, a year, an input.</summary>
-    public TableBuilder<T> Exact(string key, string heading, Func<T, double?> cell) => Add(key, heading, cell, ColumnStyle.Exact);
+    public TableBuilder<T> Exact(string key, string heading, Func<T, double?> cell) =>
+        Add(key, heading, cell, ColumnStyle.Exact);
 
     public TableBuilder<T> Probability(string key, string heading, Func<T, double?> cell) =>
         Add(key, heading, cell, ColumnStyle.Probability);
@@ -22,7 +25,8 @@ internal sealed class TableBuilder<T>(TableSpec spec, IReadOnlyList<T> items, st
         Add(new TableColumn(key, heading, row => cell(items[row])) { Style = ColumnStyle.Text });
 
     /// <summary>A verdict, written as the kebab-case of its name.</summary>
-    public TableBuilder<T> Word(string key, string heading, Func<T, Enum?> cell) => Text(key, heading, item => Kebab.Of(cell(item)));
+    public TableBuilder<T> Word(string key, string heading, Func<T, Enum?> cell) =>
+        Text(key, heading, item => Kebab.Of(cell(item)));
 
     public TableBuilder<T> Flag(string key, string heading, Func<T, bool?> cell) =>
         Add(new TableColumn(key, heading, row => cell(items[row])));
@@ -97,7 +101,9 @@ internal sealed class TableBuilder<T>(TableSpec spec, IReadOnlyList<T> items, st
     private TableBuilder<T> Add(string key, string heading, Func<T, double?> cell, ColumnStyle style) =>
         Add(new TableColumn(key, heading, row => cell(items[row])) { Style = style });
 
-    /// <summary>Where keys are the user's labels, one may repeat a key before it: "site" then becomes "site_1".</summary>
+    /// <summary>
+    /// Where keys are the user's labels, one may repeat a key before it: "site" then becomes "site_1".
+    /// </summary>
     private List<TableColumn> WithDistinctKeys()
     {
         var all = columns.Select(column => column.Key).ToHashSet();

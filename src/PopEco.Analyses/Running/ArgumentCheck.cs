@@ -13,10 +13,13 @@ internal static class ArgumentCheck
         {
             throw new CommandException(request.UsesExample
                 ? $"Give either a file or --example, not both (\"{file}\" was taken for a file)."
-                : $"{analysis.Name} takes no file, only values, so \"{file}\" is out of place. Each value follows its --option.");
+                : $"{analysis.Name} takes no file, only values, so \"{file}\" is out of place. Each value follows its "
+                    + "--option.");
         }
 
-        return request.UsesExample ? WithExample(request) : Checked(analysis, request.Options, request.File is not null);
+        return request.UsesExample
+            ? WithExample(request)
+            : Checked(analysis, request.Options, request.File is not null);
     }
 
     /// <summary>The user's options, with as many of the example's as can stand beside them.</summary>
@@ -41,7 +44,8 @@ internal static class ArgumentCheck
         throw firstFailure ?? new CommandException("The example cannot be run with these options.");
     }
 
-    private static Arguments Checked(Analysis analysis, IReadOnlyList<(Option Option, string Text)> options, bool hasFile)
+    private static Arguments Checked(
+        Analysis analysis, IReadOnlyList<(Option Option, string Text)> options, bool hasFile)
     {
         var arguments = new Arguments(options, hasFile);
         if (!hasFile && analysis is { ReadsFile: true, IsFileOptional: false })
@@ -52,12 +56,14 @@ internal static class ArgumentCheck
 
         if (!hasFile)
         {
-            arguments.Forbid("applies to a file, and none is given", [.. analysis.AllOptions.Where(CommonOptions.NeedsFile)]);
+            arguments.Forbid(
+                "applies to a file, and none is given", [.. analysis.AllOptions.Where(CommonOptions.NeedsFile)]);
         }
 
         if (arguments.All(CommonOptions.Where).FirstOrDefault(condition => !condition.Contains('=')) is { } wrong)
         {
-            throw new CommandException($"--where {wrong}: write it as COL=VALUE, such as --where site=north.", CommonOptions.Where);
+            throw new CommandException(
+                $"--where {wrong}: write it as COL=VALUE, such as --where site=north.", CommonOptions.Where);
         }
 
         arguments.Need([.. analysis.Options.Where(option => option.IsRequired)]);

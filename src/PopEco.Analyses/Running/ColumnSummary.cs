@@ -18,7 +18,8 @@ internal sealed record ColumnSummary(string Header, ColumnKind Kind, int Missing
     public static ColumnSummary Of(Column column, int rowCount)
     {
         var rows = Enumerable.Range(0, rowCount);
-        var summary = new ColumnSummary(column.Header, column.Kind, rows.Count(column.Kind == ColumnKind.Text ? column.IsEmpty : column.IsMissing));
+        var summary = new ColumnSummary(
+            column.Header, column.Kind, rows.Count(column.Kind == ColumnKind.Text ? column.IsEmpty : column.IsMissing));
         try
         {
             switch (column.Kind)

@@ -8,7 +8,8 @@ internal static class CommandText
     /// <summary>A command; the subject is a quoted file name, --example or nothing.</summary>
     public static string Of(string analysis, string? subject, IEnumerable<(Option Option, string Text)> options)
     {
-        var words = options.Select(given => given.Option is SwitchOption ? $"{given.Option}" : Pair(given.Option, given.Text));
+        var words = options.Select(
+            given => given.Option is SwitchOption ? $"{given.Option}" : Pair(given.Option, given.Text));
         string?[] all = ["popeco", analysis, subject, .. words];
         return string.Join(' ', all.OfType<string>());
     }

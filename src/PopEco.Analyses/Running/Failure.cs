@@ -21,7 +21,8 @@ internal sealed record Failure(string Message, bool IsWrongCommand = false)
         TableException table => new Failure(table.Message) { Place = table.Place },
         UnsuitableDataException refusal => Of(refusal, analysis),
         OutputException => new Failure(error.Message),
-        OutOfMemoryException => new Failure("There is not enough memory for this. Use fewer rows, with --where, or fewer resamples."),
+        OutOfMemoryException =>
+            new Failure("There is not enough memory for this. Use fewer rows, with --where, or fewer resamples."),
         AggregateException { InnerException: { } inner } => Of(inner, analysis),
         _ => null,
     };
@@ -29,7 +30,9 @@ internal sealed record Failure(string Message, bool IsWrongCommand = false)
     /// <summary>A method names the setting that could help; here that becomes the option of the same name.</summary>
     public static Failure Of(UnsuitableDataException refusal, Analysis? analysis)
     {
-        var option = refusal.Setting is { } setting ? analysis?.AllOptions.FirstOrDefault(item => item.Name == Kebab.Of(setting)) : null;
+        var option = refusal.Setting is { } setting
+            ? analysis?.AllOptions.FirstOrDefault(item => item.Name == Kebab.Of(setting))
+            : null;
         return new Failure(option is null ? refusal.Message : $"{refusal.Message} See {option}.")
         {
             Option = option,

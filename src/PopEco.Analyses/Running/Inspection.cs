@@ -17,7 +17,8 @@ internal static class Inspection
         var layout = table.Layout;
         var result = new ResultBuilder(arguments.Level)
         {
-            Answer = $"A table of {Show.Count(table.RowCount, "row")} and {Show.Count(table.Columns.Count, "column")}: {LayoutText.Of(layout)}.",
+            Answer = $"A table of {Show.Count(table.RowCount, "row")} and {Show.Count(table.Columns.Count, "column")}: "
+                + $"{LayoutText.Of(layout)}.",
         };
         result.Finding("encoding", "Encoding", layout.Encoding);
         result.Finding("delimiter", "Delimiter", CommonOptions.Delimiter.WordFor(layout.Delimiter));
@@ -41,7 +42,8 @@ internal static class Inspection
             result.Note($"The workbook's sheets are {Show.List(layout.Sheets)}. Pick one with --sheet.");
         }
 
-        var input = new InputFile(name, Convert.ToHexStringLower(SHA256.HashData(content)), table.RowCount, LayoutText.Of(layout), []);
+        var input = new InputFile(
+            name, Convert.ToHexStringLower(SHA256.HashData(content)), table.RowCount, LayoutText.Of(layout), []);
         var command = CommandText.Of("inspect", CommandText.QuoteFile(name), arguments.Given);
         var provenance = new Provenance(Runner.Version, command, Seed: null, [input]);
         return new Report("inspect", "What is in this file?", [result.Build()], provenance);
@@ -54,7 +56,8 @@ internal static class Inspection
     {
         var matched = new MatchedTable(table, new Arguments([], hasFile: true), analysis.AllOptions);
         bool Suits(ColumnOption role) => matched.Match(role) is [var column, ..]
-            && (role.Holds is not (Holds.Numbers or Holds.Counts) || column.Kind is ColumnKind.Number or ColumnKind.Date);
+            && (role.Holds is not (Holds.Numbers or Holds.Counts)
+                || column.Kind is ColumnKind.Number or ColumnKind.Date);
 
         try
         {

@@ -4,7 +4,8 @@ namespace PopEco.Analyses.Running;
 /// <param name="Analysis">The analysis.</param>
 /// <param name="Options">The options, as typed.</param>
 /// <param name="Open">Fetches the bytes of a file that the request names. Nothing else here touches the disk.</param>
-internal sealed record Request(Analysis Analysis, IReadOnlyList<(Option Option, string Text)> Options, Func<string, byte[]> Open)
+internal sealed record Request(
+    Analysis Analysis, IReadOnlyList<(Option Option, string Text)> Options, Func<string, byte[]> Open)
 {
     public const string StandardInput = "-";
 

@@ -9,7 +9,8 @@ namespace PopEco.Analyses.Running;
 internal sealed record RowGroup(IReadOnlyList<string> Labels, int[]? Rows);
 
 /// <summary>A table's rows after <c>--where</c> and <c>--by</c>.</summary>
-internal sealed record RowGroups(IReadOnlyList<string> Headers, IReadOnlyList<RowGroup> Groups, IReadOnlyList<Warning> Warnings)
+internal sealed record RowGroups(
+    IReadOnlyList<string> Headers, IReadOnlyList<RowGroup> Groups, IReadOnlyList<Warning> Warnings)
 {
     private const int MostGroups = 100_000;
 
@@ -29,8 +30,8 @@ internal sealed record RowGroups(IReadOnlyList<string> Headers, IReadOnlyList<Ro
         if (members.Length is 0 or > MostGroups)
         {
             throw new InputException(
-                $"--by gives {Show.Count(members.Length, "group")}, and there must be from 1 to {Show.Number(MostGroups)}. "
-                + "Name a column that says which group each row is in.",
+                $"--by gives {Show.Count(members.Length, "group")}, and there must be from 1 to "
+                + $"{Show.Number(MostGroups)}. Name a column that says which group each row is in.",
                 CommonOptions.By);
         }
 
@@ -88,18 +89,21 @@ internal sealed record RowGroups(IReadOnlyList<string> Headers, IReadOnlyList<Ro
     private static List<int> CodesOf(Column column, string value)
     {
         var labels = column.Labels.Labels;
-        List<int> Matching(Func<string, bool> isMatch) => [.. Enumerable.Range(0, labels.Count).Where(code => isMatch(labels[code]))];
+        List<int> Matching(Func<string, bool> isMatch) =>
+            [.. Enumerable.Range(0, labels.Count).Where(code => isMatch(labels[code]))];
 
         var wanted = Folding.Label(value);
         var codes = wanted.Length == 0 ? [LabelCodes.Missing] : Matching(label => Folding.Label(label) == wanted);
-        if (codes.Count == 0 && double.TryParse(wanted, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        if (codes.Count == 0
+            && double.TryParse(wanted, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
         {
             codes = Matching(label => column.TryParseNumber(label, out var written) && written == number);
         }
 
         return codes.Count > 0 ? codes : throw new InputException(
-            $"--where: no row has \"{value}\" in the column \"{column.Header}\".{Spelling.Suggest(value, labels.Take(1000))} "
-            + $"It holds {Show.List(labels.Select(label => $"\"{label}\""))}.",
+            $"--where: no row has \"{value}\" in the column "
+            + $"\"{column.Header}\".{Spelling.Suggest(value, labels.Take(1000))} It holds "
+            + $"{Show.List(labels.Select(label => $"\"{label}\""))}.",
             CommonOptions.Where);
     }
 }

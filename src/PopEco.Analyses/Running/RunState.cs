@@ -16,7 +16,8 @@ internal sealed class RunState(Request request, Arguments arguments)
     public Arguments Arguments => arguments;
 
     public IEnumerable<Warning> FileWarnings =>
-        files.SelectMany(file => file.Matched.Table.Warnings).Select(warning => new Warning(warning.Code, warning.Message));
+        files.SelectMany(file => file.Matched.Table.Warnings)
+            .Select(warning => new Warning(warning.Code, warning.Message));
 
     public IReadOnlyList<InputFile> Inputs => files.ConvertAll(file => new InputFile(
         file.Matched.Table.Name,
@@ -54,7 +55,8 @@ internal sealed class RunState(Request request, Arguments arguments)
         var content = isExample ? ExampleFiles.Read(name) : request.Open(name);
         var hash = Task.Run(() => SHA256.HashData(content));
         var shownName = name == Request.StandardInput ? "standard input" : name;
-        var matched = new MatchedTable(TableReader.Read(content, shownName, readOptions, request.CancellationToken), arguments, options);
+        var matched = new MatchedTable(
+            TableReader.Read(content, shownName, readOptions, request.CancellationToken), arguments, options);
         files.Add((matched, hash, isExample ? ExampleFiles.Describe(name) : null));
         return matched;
     }

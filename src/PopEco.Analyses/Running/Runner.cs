@@ -3,7 +3,9 @@ using PopEco.Methods.Statistics;
 
 namespace PopEco.Analyses.Running;
 
-/// <summary>Takes a request to its report: checks the options, reads the file, and analyses each group of rows.</summary>
+/// <summary>
+/// Takes a request to its report: checks the options, reads the file, and analyses each group of rows.
+/// </summary>
 internal static class Runner
 {
     public static string Version => typeof(Runner).Assembly.GetName().Version?.ToString(3) ?? "";
@@ -13,7 +15,9 @@ internal static class Runner
     {
         var run = new RunState(request, ArgumentCheck.Of(request));
         var matched = run.OpenMain();
-        var rows = matched is null ? new RowGroups([], [new RowGroup([], null)], []) : RowGroups.Of(matched, run.Arguments);
+        var rows = matched is null
+            ? new RowGroups([], [new RowGroup([], null)], [])
+            : RowGroups.Of(matched, run.Arguments);
         var results = AnalyseAll(run, matched, rows.Groups);
 
         List<Warning> ofFiles = [.. run.FileWarnings, .. rows.Warnings];
@@ -61,7 +65,8 @@ internal static class Runner
         return WithRefusals(results, errors, groups, run.Request.Analysis);
     }
 
-    private static Result[] WithRefusals(Result[] results, Exception?[] errors, IReadOnlyList<RowGroup> groups, Analysis analysis)
+    private static Result[] WithRefusals(
+        Result[] results, Exception?[] errors, IReadOnlyList<RowGroup> groups, Analysis analysis)
     {
         if (errors is [UnsuitableDataException first, ..] && Array.TrueForAll(errors, error => error is not null))
         {

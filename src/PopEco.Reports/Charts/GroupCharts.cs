@@ -18,7 +18,8 @@ internal static class GroupCharts
         if (charts.Count == 0)
         {
             throw new OutputException(
-                $"This run has no chart \"{key}\". With these data and options, --chart can be {Show.List(report.ChartKeys, "or")}.");
+                $"This run has no chart \"{key}\". With these data and options, --chart can be "
+                + $"{Show.List(report.ChartKeys, "or")}.");
         }
 
         return report.IsGrouped
@@ -26,7 +27,8 @@ internal static class GroupCharts
             : new TitledChart(charts[0].Chart.Describe(ChartSlot.Alone), charts[0].Chart.Title);
     }
 
-    public static bool CanOverlay(Report report, ReportChart chart) => chart.JoinsGroups && report.Results.Count <= MostOverlaid;
+    public static bool CanOverlay(Report report, ReportChart chart) =>
+        chart.JoinsGroups && report.Results.Count <= MostOverlaid;
 
     /// <summary>Null when the chart does not join its groups.</summary>
     public static TitledChart? Overlay(Report report, string key)
@@ -67,7 +69,8 @@ internal static class GroupCharts
         foreach (var (group, chart) in charts)
         {
             var own = chart.Describe(ChartSlot.Alone).Panels;
-            panels.AddRange(own.Select(panel => panel with { Title = panel.Title is null ? group : $"{group}: {panel.Title}" }));
+            panels.AddRange(
+                own.Select(panel => panel with { Title = panel.Title is null ? group : $"{group}: {panel.Title}" }));
             if (panels.Count > MostPanels && charts.Count > 1)
             {
                 throw new OutputException($"{charts.Count} groups are too many for one figure. Pick one with --where.");
@@ -75,7 +78,8 @@ internal static class GroupCharts
         }
 
         var perGroup = panels.Count / charts.Count;
-        return new TitledChart(new Chart(panels) { Columns = perGroup is 2 or 3 ? perGroup : null }, charts[0].Chart.Title);
+        return new TitledChart(
+            new Chart(panels) { Columns = perGroup is 2 or 3 ? perGroup : null }, charts[0].Chart.Title);
     }
 
     private static List<(string Group, ReportChart Chart)> Find(Report report, string key) =>

@@ -5,7 +5,8 @@ namespace PopEco.Reports.Charts;
 /// </summary>
 internal sealed record Ink(string Colour, Dash Dash, Marker Marker)
 {
-    private static readonly string[] Colours = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"];
+    private static readonly string[] Colours =
+        ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"];
 
     /// <summary>For a reference that matters, such as a fitted line among coloured data.</summary>
     public static Ink Black { get; } = new("#222222", Dash.Solid, Marker.Circle);

@@ -3,7 +3,9 @@ namespace PopEco.Reports.Charts;
 /// <summary>A place on a panel. One with an undefined coordinate is not drawn, and breaks a line.</summary>
 internal readonly record struct ChartPoint(double? X, double? Y);
 
-/// <summary>A value and its limits at a position on the other axis. One null limit runs to the edge of the panel.</summary>
+/// <summary>
+/// A value and its limits at a position on the other axis. One null limit runs to the edge of the panel.
+/// </summary>
 internal readonly record struct ChartInterval(double Position, double? Value, double? Lower, double? Upper)
 {
     public bool HasLimit => Lower is not null || Upper is not null;
@@ -75,10 +77,13 @@ internal sealed record Bars(IEnumerable<ChartBar> Items) : Mark
     public bool IsHorizontal { get; init; }
 }
 
-/// <summary>A thin line across the panel, at a value of y or, if vertical, of x. Its label is written along it.</summary>
+/// <summary>
+/// A thin line across the panel, at a value of y or, if vertical, of x. Its label is written along it.
+/// </summary>
 internal sealed record Rule : Mark
 {
-    public Rule(double value, string? label = null) => (Value, Label, Ink) = (value, label, Ink.Grey with { Dash = Dash.Dashed });
+    public Rule(double value, string? label = null) =>
+        (Value, Label, Ink) = (value, label, Ink.Grey with { Dash = Dash.Dashed });
 
     public double Value { get; }
 
@@ -120,7 +125,8 @@ internal enum Side
 /// Coloured cells, by default centred on x = 0, 1, … and y = 0, 1, …. The label names the colour scale. Undefined cells
 /// are grey, and those above the maximum have a colour of their own.
 /// </summary>
-internal sealed record HeatMap(int Columns, int Rows, Func<int, int, double?> Value, double Minimum, double Maximum) : Mark
+internal sealed record HeatMap(
+    int Columns, int Rows, Func<int, int, double?> Value, double Minimum, double Maximum) : Mark
 {
     /// <summary>Whether the scale runs through white at its middle, for values of either sign.</summary>
     public bool IsDiverging { get; init; }

@@ -58,5 +58,6 @@ internal readonly record struct AxisRange(double Minimum, double Maximum, bool I
     public double Clamp(double value) => Math.Clamp(value, Minimum, Maximum);
 
     /// <summary>Pulls in a value so far outside that its place on the page would overflow.</summary>
-    public double Tame(double value) => IsLog ? value : Math.Clamp(value, Minimum - 1e3 * Length, Maximum + 1e3 * Length);
+    public double Tame(double value) =>
+        IsLog ? value : Math.Clamp(value, Minimum - 1e3 * Length, Maximum + 1e3 * Length);
 }

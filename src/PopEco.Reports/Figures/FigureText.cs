@@ -10,7 +10,9 @@ internal static class FigureText
         UserText.Shorten(UserText.OneLine(text), width).Replace("_{", "_\u2060{").Replace("^{", "^\u2060{");
 }
 
-/// <summary>Measures text for SVG. OxyPlot's own measure gives CJK no width, and Latin three quarters of its width.</summary>
+/// <summary>
+/// Measures text for SVG. OxyPlot's own measure gives CJK no width, and Latin three quarters of its width.
+/// </summary>
 internal sealed class SvgTextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
 {
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)

@@ -50,7 +50,9 @@ internal static class HeatMapPainter
             Y0 = Centre(map.Y, map.Rows, rows, 0),
             Y1 = Centre(map.Y, map.Rows, rows, rows - 1),
             Interpolate = false,
-            RenderMethod = columns * rows > MostVectorCells ? HeatMapRenderMethod.Bitmap : HeatMapRenderMethod.Rectangles,
+            RenderMethod = columns * rows > MostVectorCells
+                ? HeatMapRenderMethod.Bitmap
+                : HeatMapRenderMethod.Rectangles,
         });
     }
 
@@ -59,7 +61,9 @@ internal static class HeatMapPainter
 
     private static OxyPalette Palette(bool isDiverging)
     {
-        string[] stops = isDiverging ? ["#B35806", "#F1A340", "#FFFFFF", "#67A9CF", "#08467D"] : ["#FFFFFF", "#9ECAE1", "#3182BD", "#08306B"];
+        string[] stops = isDiverging
+            ? ["#B35806", "#F1A340", "#FFFFFF", "#67A9CF", "#08467D"]
+            : ["#FFFFFF", "#9ECAE1", "#3182BD", "#08306B"];
         return OxyPalette.Interpolate(65, Array.ConvertAll(stops, OxyColor.Parse));
     }
 }

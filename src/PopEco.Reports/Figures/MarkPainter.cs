@@ -96,7 +96,8 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
             Omissions.Add($"One point in {stride} is drawn.");
         }
 
-        var series = NewSeries(dots, dots.Size ?? points.Count switch { < 100 => 3.5, < 500 => 2.4, < 3000 => 1.5, _ => 0.9 });
+        var series = NewSeries(
+            dots, dots.Size ?? points.Count switch { < 100 => 3.5, < 500 => 2.4, < 3000 => 1.5, _ => 0.9 });
         (series.LineStyle, series.Color) = (LineStyle.None, OxyColors.Transparent);
         series.MarkerFill = dots.IsHollow ? OxyColors.White : series.MarkerFill;
         var needsOutline = series.MarkerSize >= 2 || dots.IsHollow || dots.Ink.Marker == Marker.Cross;
@@ -115,7 +116,8 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
     private void Paint(Whiskers whiskers)
     {
         var along = whiskers.IsHorizontal ? x : y;
-        ChartPoint At(double position, double? value) => whiskers.IsHorizontal ? new(value, position) : new(position, value);
+        ChartPoint At(double position, double? value) =>
+            whiskers.IsHorizontal ? new(value, position) : new(position, value);
 
         var stems = NewSeries(whiskers with { Label = null }, markerSize: 0);
         (stems.LineStyle, stems.StrokeThickness) = (LineStyle.Solid, 1.5);
@@ -204,14 +206,16 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
 
         var fill = OxyColor.FromAColor(Pale, ColourOf(mark.Ink));
         var polygon = new PolygonAnnotation { Fill = fill, StrokeThickness = 0, Layer = AnnotationLayer.BelowSeries };
-        var placed = corners.Select(corner => Place(new ChartPoint(Edge(corner.X, x), Edge(corner.Y, y)), isData: false));
+        var placed = corners.Select(
+            corner => Place(new ChartPoint(Edge(corner.X, x), Edge(corner.Y, y)), isData: false));
         polygon.Points.AddRange(placed.Where(point => point.IsDefined()));
         if (polygon.Points.Count > 2)
         {
             plot.Annotations.Add(polygon);
 
             // Only a series has a key in the legend.
-            plot.Series.Add(new RectangleBarSeries { Title = LegendEntry(mark), FillColor = fill, StrokeThickness = 0 });
+            plot.Series.Add(
+                new RectangleBarSeries { Title = LegendEntry(mark), FillColor = fill, StrokeThickness = 0 });
         }
     }
 
@@ -227,9 +231,26 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
                 FontSize = 11,
                 StrokeThickness = 0,
                 Padding = new OxyThickness(0),
-                Offset = side switch { Side.Left => new(-5, 0), Side.Right => new(5, 0), Side.Above => new(0, -3), Side.Below => new(0, 3), _ => default },
-                TextHorizontalAlignment = side switch { Side.Left => HorizontalAlignment.Right, Side.Right => HorizontalAlignment.Left, _ => HorizontalAlignment.Center },
-                TextVerticalAlignment = side switch { Side.Above => VerticalAlignment.Bottom, Side.Below => VerticalAlignment.Top, _ => VerticalAlignment.Middle },
+                Offset = side switch
+                {
+                    Side.Left => new(-5, 0),
+                    Side.Right => new(5, 0),
+                    Side.Above => new(0, -3),
+                    Side.Below => new(0, 3),
+                    _ => default,
+                },
+                TextHorizontalAlignment = side switch
+                {
+                    Side.Left => HorizontalAlignment.Right,
+                    Side.Right => HorizontalAlignment.Left,
+                    _ => HorizontalAlignment.Center,
+                },
+                TextVerticalAlignment = side switch
+                {
+                    Side.Above => VerticalAlignment.Bottom,
+                    Side.Below => VerticalAlignment.Top,
+                    _ => VerticalAlignment.Middle,
+                },
             });
         }
     }

@@ -27,7 +27,8 @@ internal sealed class PlotSheet
         {
             var drawn = Array.ConvertAll(row, panel => Draw(panel, width, height));
             var rowHeight = drawn.Max(item => item.Height);
-            plots.AddRange(drawn.Select((item, column) => (item.Plot, new OxyRect(column * width, Height, width, rowHeight))));
+            plots.AddRange(
+                drawn.Select((item, column) => (item.Plot, new OxyRect(column * width, Height, width, rowHeight))));
             Height += rowHeight;
         }
     }
@@ -97,7 +98,8 @@ internal sealed class PlotSheet
     private static double PlotHeight(Panel panel, AxisRange x, AxisRange y, double across, double usual) => panel switch
     {
         { HasEqualScales: true } => Math.Clamp(across * y.Length / x.Length, 100, across),
-        { Y.Categories.Count: var rows } when panel.Marks.Any(mark => mark is HeatMap) => Math.Clamp(10.0 * rows, 0.8 * across, 800),
+        { Y.Categories.Count: var rows } when panel.Marks.Any(mark => mark is HeatMap) =>
+            Math.Clamp(10.0 * rows, 0.8 * across, 800),
         { Y.Categories.Count: var rows } => Math.Clamp(rows > 20 ? 14.0 * rows : 26.0 * rows + 30, 80, 1400),
         { IsTall: true } => 1.5 * usual,
         _ => usual,

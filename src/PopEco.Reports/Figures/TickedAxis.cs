@@ -13,7 +13,9 @@ internal static class TickedAxis
 
     public static OxyPlot.Axes.Axis Of(Axis axis, AxisRange range, bool isVertical, double length)
     {
-        var ticks = axis.Categories is { } names ? CategoryTicks(names.Count, length) : Ticks(axis, range, isVertical, length);
+        var ticks = axis.Categories is { } names
+            ? CategoryTicks(names.Count, length)
+            : Ticks(axis, range, isVertical, length);
         OxyPlot.Axes.Axis drawn = range.IsLog ? new Logarithmic(ticks, MinorLogTicks(range)) : new Linear(ticks);
         var isReversed = axis.IsReversed != (isVertical && axis.Categories is not null);
         drawn.Position = isVertical ? AxisPosition.Left : AxisPosition.Bottom;
@@ -54,7 +56,8 @@ internal static class TickedAxis
         { TickLabel: { } label } => label(value),
         { Categories: { } names } => names.ElementAtOrDefault((int)Math.Round(value)) ?? "",
         _ when Math.Abs(value) is >= 1e7 or (> 0 and < 1e-4) => Scientific(value),
-        _ => (Math.Abs(value) >= 1e4 && double.IsInteger(value) ? Show.Number(value) : Show.Exact(value)).Replace('-', '−'),
+        _ => (Math.Abs(value) >= 1e4 && double.IsInteger(value) ? Show.Number(value) : Show.Exact(value))
+            .Replace('-', '−'),
     };
 
     private static string Scientific(double value) =>
@@ -77,7 +80,8 @@ internal static class TickedAxis
         }
 
         double[] leads = decades * 3 <= most + 1 ? [1, 2, 5] : decades * 2 <= most ? [1, 3] : [1];
-        var powers = Multiples(Math.Max(1, RoundStep(decades / (most + 1))), Math.Log10(range.Minimum) - 1, Math.Log10(range.Maximum));
+        var powers = Multiples(
+            Math.Max(1, RoundStep(decades / (most + 1))), Math.Log10(range.Minimum) - 1, Math.Log10(range.Maximum));
         return [.. powers.SelectMany(power => leads.Select(lead => lead * Math.Pow(10, power))).Where(range.Holds)];
     }
 

@@ -2,7 +2,9 @@ using PopEco.Reports.Charts;
 
 namespace PopEco.Reports.Layout;
 
-/// <summary>A piece of a report as people read it. Text, Markdown and HTML each draw the same blocks their own way.</summary>
+/// <summary>
+/// A piece of a report as people read it. Text, Markdown and HTML each draw the same blocks their own way.
+/// </summary>
 internal abstract record Block;
 
 /// <summary>A heading; depth 1 is the title.</summary>
@@ -37,7 +39,8 @@ internal sealed record Grid(IReadOnlyList<GridColumn> Columns) : Block
 }
 
 /// <summary>A column of printed cells. An interval stays beside the column before it.</summary>
-internal sealed record GridColumn(string Heading, IReadOnlyList<string> Cells, bool IsText = false, bool IsInterval = false);
+internal sealed record GridColumn(
+    string Heading, IReadOnlyList<string> Cells, bool IsText = false, bool IsInterval = false);
 
 /// <summary>A chart, with its key and, if it belongs to one group, that group's position.</summary>
 internal sealed record Figure(TitledChart Chart, string Key, int? Group = null) : Block;

@@ -2,7 +2,9 @@ using PopEco.Reports.Charts;
 
 namespace PopEco.Reports.Layout;
 
-/// <summary>Puts a report in reading order: the answer, what to beware of, the numbers, and how they were made.</summary>
+/// <summary>
+/// Puts a report in reading order: the answer, what to beware of, the numbers, and how they were made.
+/// </summary>
 internal sealed class ReportLayout
 {
     private const int MostHeadersNamed = 6;
@@ -54,8 +56,9 @@ internal sealed class ReportLayout
         if (report.Results.Count > medium.MostGroups)
         {
             blocks.Add(new Paragraph(
-                $"Of {Show.Number(report.Results.Count)} groups, {compared.Count} are compared here and {medium.MostGroups} "
-                + "follow in full. For all of them add --out results.xlsx; for one, pick it with --where.",
+                $"Of {Show.Number(report.Results.Count)} groups, {compared.Count} are compared here and "
+                + $"{medium.MostGroups} follow in full. For all of them add --out results.xlsx; for one, pick it with "
+                + "--where.",
                 Emphasis.Small));
         }
 
@@ -136,7 +139,8 @@ internal sealed class ReportLayout
         var group = report.Results.TakeWhile(other => !ReferenceEquals(other, result)).Count();
         return [.. result.Charts
             .Where(chart => !report.IsGrouped || !GroupCharts.CanOverlay(report, chart))
-            .Select(chart => new Figure(new TitledChart(chart.Describe(ChartSlot.Alone), chart.Title), chart.Key, group))];
+            .Select(
+                chart => new Figure(new TitledChart(chart.Describe(ChartSlot.Alone), chart.Title), chart.Key, group))];
     }
 
     private void AddDetail(Result result)
@@ -144,7 +148,8 @@ internal sealed class ReportLayout
         var tables = result.Tables.Where(table => table.Use == TableUse.Detail && table.RowCount > 0).ToList();
         if (medium.IsPage)
         {
-            blocks.AddRange(tables.Select(table => new Folded(table.Title, [.. TableBlocks.Of(table, medium.MostRows)])));
+            blocks.AddRange(
+                tables.Select(table => new Folded(table.Title, [.. TableBlocks.Of(table, medium.MostRows)])));
         }
         else if (tables.Count > 0 && (!report.IsGrouped || ReferenceEquals(result, report.Results[0])))
         {
@@ -190,7 +195,8 @@ internal sealed class ReportLayout
         }
 
         AddForms();
-        var paragraphs = report.Results.Select(result => result.Methods).Where(text => text.Length > 0).Distinct().ToList();
+        var paragraphs = report.Results.Select(result => result.Methods).Where(text => text.Length > 0).Distinct()
+            .ToList();
         if (paragraphs.Count > 0)
         {
             blocks.Add(new Heading("Methods", 2));

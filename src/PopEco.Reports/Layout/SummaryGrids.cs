@@ -7,7 +7,8 @@ internal static class SummaryGrids
     {
         var estimates = result.Estimates
             .Where(estimate => estimate.Prominence == Prominence.Headline)
-            .Concat(result.Estimates.Where(estimate => estimate.Prominence == Prominence.Ordinary && HasNumbers(estimate)))
+            .Concat(
+                result.Estimates.Where(estimate => estimate.Prominence == Prominence.Ordinary && HasNumbers(estimate)))
             .ToList();
         var printed = estimates.ConvertAll(Print);
         return estimates.Count == 0 ? null : WithoutEmptyColumns(
@@ -33,25 +34,33 @@ internal static class SummaryGrids
         { Key = FlatTable.TestsKey };
     }
 
-    /// <summary>A row for each group: its headline estimates, findings and the warnings that not all groups share.</summary>
+    /// <summary>
+    /// A row for each group: its headline estimates, findings and the warnings that not all groups share.
+    /// </summary>
     public static Grid Comparison(Report report, IReadOnlyList<Result> results, IReadOnlyCollection<Warning> shared)
     {
         var columns = report.GroupColumns
             .Select((header, i) => new GridColumn(header, [.. results.Select(result => result.Group[i])], IsText: true))
             .ToList();
-        var headlines = results.SelectMany(result => result.Estimates).Where(estimate => estimate.Prominence == Prominence.Headline);
+        var headlines = results.SelectMany(result => result.Estimates)
+            .Where(estimate => estimate.Prominence == Prominence.Headline);
         foreach (var headline in headlines.DistinctBy(estimate => estimate.Key))
         {
-            var printed = results.Select(result => Print(result.Estimates.FirstOrDefault(item => item.Key == headline.Key))).ToList();
+            var printed = results.Select(
+                result => Print(result.Estimates.FirstOrDefault(item => item.Key == headline.Key))).ToList();
             columns.Add(new GridColumn(headline.Label, printed.ConvertAll(cells => cells.Value)));
             columns.Add(new GridColumn(
-                $"{Show.Level(report.Level)} interval", printed.ConvertAll(cells => Blank(cells.Interval)), IsInterval: true));
+                $"{Show.Level(report.Level)} interval",
+                printed.ConvertAll(cells => Blank(cells.Interval)),
+                IsInterval: true));
         }
 
         foreach (var finding in results.SelectMany(result => result.Findings).DistinctBy(finding => finding.Key))
         {
-            var values = results.Select(result => result.Findings.FirstOrDefault(item => item.Key == finding.Key)?.Value);
-            columns.Add(new GridColumn(finding.Label, [.. values.Select(value => value ?? Show.Undefined)], IsText: true));
+            var values = results.Select(
+                result => result.Findings.FirstOrDefault(item => item.Key == finding.Key)?.Value);
+            columns.Add(
+                new GridColumn(finding.Label, [.. values.Select(value => value ?? Show.Undefined)], IsText: true));
         }
 
         if (columns.Count == report.GroupColumns.Count)
@@ -59,12 +68,14 @@ internal static class SummaryGrids
             columns.Add(new GridColumn("Answer", [.. results.Select(result => result.Answer)], IsText: true));
         }
 
-        var codes = results.Select(result => string.Join(", ", result.Warnings.Except(shared).Select(warning => warning.Code).Distinct()));
+        var codes = results.Select(
+            result => string.Join(", ", result.Warnings.Except(shared).Select(warning => warning.Code).Distinct()));
         columns.Add(new GridColumn("Warnings", [.. codes], IsText: true));
         return WithoutEmptyColumns(columns) with { Key = FlatTable.EstimatesKey };
     }
 
-    private static bool HasNumbers(ReportedEstimate estimate) => (estimate.Value ?? estimate.Lower ?? estimate.Upper) is not null;
+    private static bool HasNumbers(ReportedEstimate estimate) =>
+        (estimate.Value ?? estimate.Lower ?? estimate.Upper) is not null;
 
     private static (string Value, string StandardError, string Interval) Print(ReportedEstimate? estimate) =>
         Show.Estimate(estimate?.Value, estimate?.StandardError, estimate?.Lower, estimate?.Upper);

@@ -48,7 +48,8 @@ internal static class TableBlocks
         var hasLimits = column.Style != ColumnStyle.Probability
             && index + 2 < columns.Count && columns[index + 1].Style == ColumnStyle.LowerLimit;
         var isLimit = column.Style == ColumnStyle.LowerLimit;
-        var show = Rounding(column, rows, hasLimits ? columns[(index + 1)..(index + 3)] : isLimit ? [columns[index + 1]] : []);
+        var show = Rounding(
+            column, rows, hasLimits ? columns[(index + 1)..(index + 3)] : isLimit ? [columns[index + 1]] : []);
         if (!isLimit)
         {
             var cells = Print(rows, row => column.Shown?.Invoke(row) ?? Print(column.Cell(row), show));
@@ -86,14 +87,17 @@ internal static class TableBlocks
         }
 
         var sizes = Sizes(column, rows);
-        var allWhole = sizes.TrueForAll(double.IsInteger) && limits.TrueForAll(limit => Sizes(limit, rows).TrueForAll(double.IsInteger));
+        var allWhole = sizes.TrueForAll(double.IsInteger)
+            && limits.TrueForAll(limit => Sizes(limit, rows).TrueForAll(double.IsInteger));
         if (column.Decimals is not null || allWhole)
         {
             return number => Show.Fixed(number, column.Decimals ?? 0, 3);
         }
 
         sizes.Sort();
-        var decimals = sizes.Count == 0 ? 0 : Show.DecimalsFor(sizes[^1], sizes[0] * 10 < sizes[^1] && sizes[^1] >= 1 ? 4 : 3);
+        var decimals = sizes.Count == 0
+            ? 0
+            : Show.DecimalsFor(sizes[^1], sizes[0] * 10 < sizes[^1] && sizes[^1] >= 1 ? 4 : 3);
         var keepsSmallest = sizes.Count > 0 && Show.DecimalsFor(sizes[0], 1) <= decimals;
         return keepsSmallest ? number => Show.Fixed(number, decimals, 3) : number => Show.Number(number);
     }

@@ -27,14 +27,16 @@ internal sealed class CsvWriter(char separator, NumberFormatInfo numbers)
 
         stream.Write(Encoding.UTF8.GetBytes(string.Join(separator, table.Headers.Select(Quote)) + "\n"));
         var rowsInBlock = Math.Max(1, CellsInBlock / Math.Max(1, table.Headers.Count));
-        var buffers = Enumerable.Range(0, 4 * Environment.ProcessorCount).Select(_ => new ArrayBufferWriter<byte>()).ToArray();
+        var buffers = Enumerable.Range(0, 4 * Environment.ProcessorCount).Select(_ => new ArrayBufferWriter<byte>())
+            .ToArray();
         foreach (var part in table.Parts)
         {
             for (var first = 0; first < part.RowCount; first += rowsInBlock * buffers.Length)
             {
                 var start = first;
                 var blocks = Math.Min(buffers.Length, (part.RowCount - start - 1) / rowsInBlock + 1);
-                Parallel.For(0, blocks, block => Format(part, start + block * rowsInBlock, rowsInBlock, buffers[block]));
+                Parallel.For(
+                    0, blocks, block => Format(part, start + block * rowsInBlock, rowsInBlock, buffers[block]));
                 foreach (var buffer in buffers.AsSpan(0, blocks))
                 {
                     stream.Write(buffer.WrittenSpan);

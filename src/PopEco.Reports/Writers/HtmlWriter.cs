@@ -66,10 +66,11 @@ internal sealed class HtmlWriter
 
         var headings = string.Concat(grid.Columns.Select(column => Cell("th", column, column.Heading)));
         var rows = Enumerable.Range(0, grid.RowCount)
-            .Select(row => $"<tr>{string.Concat(grid.Columns.Select(column => Cell("td", column, column.Cells[row])))}</tr>\n");
+            .Select(row =>
+                $"<tr>{string.Concat(grid.Columns.Select(column => Cell("td", column, column.Cells[row])))}</tr>\n");
         var width = grid.Columns.Count > 9 ? " wide" : "";
-        return $"<div class=\"table{width}\" data-table=\"{grid.Key}\" tabindex=\"0\"><table>\n<thead><tr>{headings}</tr></thead>\n"
-            + $"<tbody>\n{string.Concat(rows)}</tbody></table></div>";
+        return $"<div class=\"table{width}\" data-table=\"{grid.Key}\" tabindex=\"0\"><table>\n"
+            + $"<thead><tr>{headings}</tr></thead>\n<tbody>\n{string.Concat(rows)}</tbody></table></div>";
     }
 
     private static string Sheet(Form form)

@@ -115,7 +115,8 @@ internal static class JsonWriter
             json.WriteString("sha256", input.Sha256);
             json.WriteNumber("rows", input.Rows);
             json.WriteString("layout", input.Layout);
-            json.Members("columns", input.Roles, role => json.List(role.Role.Replace('-', '_'), role.Headers, json.WriteStringValue));
+            json.Members("columns", input.Roles, role =>
+                json.List(role.Role.Replace('-', '_'), role.Headers, json.WriteStringValue));
             json.WriteEndObject();
         });
         json.WriteEndObject();

@@ -6,7 +6,8 @@ namespace PopEco.Reports.Writers;
 /// <summary>Writes blocks as Markdown with pipe tables.</summary>
 internal static class MarkdownWriter
 {
-    public static void Write(IReadOnlyList<Block> blocks, Stream stream) => stream.Write(Encoding.UTF8.GetBytes(Text(blocks)));
+    public static void Write(IReadOnlyList<Block> blocks, Stream stream) =>
+        stream.Write(Encoding.UTF8.GetBytes(Text(blocks)));
 
     public static string Text(IEnumerable<Block> blocks) => string.Join("\n\n", blocks.Select(Text)) + "\n";
 
@@ -16,8 +17,10 @@ internal static class MarkdownWriter
         Paragraph { Emphasis: Emphasis.Answer } answer => $"**{Escape(answer.Text)}**",
         Paragraph paragraph => EscapeLine(paragraph.Text),
         Bullets bullets => string.Join('\n', bullets.Items.Select(item => $"- {EscapeLine(item)}")),
-        Cautions cautions => string.Join('\n', cautions.Warnings.Select(warning => $"- {EscapeLine(warning.Message)} (`{warning.Code}`)")),
-        Definitions definitions => string.Join('\n', definitions.Items.Select(item => $"- `{item.Term}`: {Escape(item.Meaning)}")),
+        Cautions cautions => string.Join(
+            '\n', cautions.Warnings.Select(warning => $"- {EscapeLine(warning.Message)} (`{warning.Code}`)")),
+        Definitions definitions =>
+            string.Join('\n', definitions.Items.Select(item => $"- `{item.Term}`: {Escape(item.Meaning)}")),
         Code code => string.Join('\n', code.Text.Split('\n').Select(line => "    " + UserText.OneLine(line))),
         Grid grid => Table(grid),
         _ => throw new NotSupportedException($"Markdown has no {block.GetType().Name}."),
@@ -28,7 +31,8 @@ internal static class MarkdownWriter
         string Row(Func<GridColumn, string> cell) => $"| {string.Join(" | ", grid.Columns.Select(cell))} |";
 
         var body = Enumerable.Range(0, grid.RowCount).Select(row => Row(column => Escape(column.Cells[row])));
-        return string.Join('\n', [Row(column => Escape(column.Heading)), Row(column => column.IsText ? "---" : "--:"), .. body]);
+        return string.Join(
+            '\n', [Row(column => Escape(column.Heading)), Row(column => column.IsText ? "---" : "--:"), .. body]);
     }
 
     /// <summary>At the start of a line, "- " or "1. " would open a list.</summary>
@@ -36,7 +40,9 @@ internal static class MarkdownWriter
     {
         var escaped = Escape(text).TrimStart();
         var digits = escaped.TakeWhile(char.IsAsciiDigit).Count();
-        var opensList = digits > 0 ? escaped.AsSpan(digits) is ['.' or ')', ' ', ..] : escaped is ['-' or '+' or '=', ..];
+        var opensList = digits > 0
+            ? escaped.AsSpan(digits) is ['.' or ')', ' ', ..]
+            : escaped is ['-' or '+' or '=', ..];
         return opensList ? escaped.Insert(digits, "\\") : escaped;
     }
 
@@ -50,7 +56,8 @@ internal static class MarkdownWriter
                 '<' => escaped.Append("&lt;"),
                 '>' => escaped.Append("&gt;"),
                 '&' => escaped.Append("&amp;"),
-                '\\' or '`' or '*' or '_' or '[' or ']' or '|' or '#' or '~' or '$' => escaped.Append('\\').Append(character),
+                '\\' or '`' or '*' or '_' or '[' or ']' or '|' or '#' or '~' or '$' =>
+                    escaped.Append('\\').Append(character),
                 _ => escaped.Append(character),
             };
         }

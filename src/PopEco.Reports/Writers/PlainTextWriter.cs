@@ -69,7 +69,8 @@ internal static class PlainTextWriter
         Heading heading => Underlined(Wrap(heading.Text, width), heading.Depth),
         Paragraph paragraph => Wrap(paragraph.Text, width),
         Bullets bullets => bullets.Items.SelectMany(item => Wrap(item, width, "- ")),
-        Cautions cautions => cautions.Warnings.SelectMany(warning => Wrap($"{warning.Message} [{warning.Code}]", width, "! ")),
+        Cautions cautions =>
+            cautions.Warnings.SelectMany(warning => Wrap($"{warning.Message} [{warning.Code}]", width, "! ")),
         Definitions definitions => Lines(definitions, width),
         Code code => code.Text.Split('\n').Select(line => "  " + UserText.OneLine(line)),
         Grid grid => TextGrid.Lines(grid, width),
@@ -79,7 +80,8 @@ internal static class PlainTextWriter
     private static IEnumerable<string> Lines(Definitions definitions, int width)
     {
         const int WidestTerm = 28;
-        var column = definitions.Items.Select(item => item.Term.Length).Where(length => length <= WidestTerm).DefaultIfEmpty().Max();
+        var column = definitions.Items.Select(item => item.Term.Length).Where(length => length <= WidestTerm)
+            .DefaultIfEmpty().Max();
         return definitions.Items.SelectMany(item => item.Term.Length > column
             ? [$"  {item.Term}", .. Wrap(item.Meaning, width, new string(' ', column + 4))]
             : Wrap(item.Meaning, width, $"  {item.Term.PadRight(column)}  "));

@@ -3,7 +3,9 @@ using PopEco.Reports.Layout;
 
 namespace PopEco.Reports.Writers;
 
-/// <summary>Aligns a table in a fixed-width font. One too wide is continued below, with its first column repeated.</summary>
+/// <summary>
+/// Aligns a table in a fixed-width font. One too wide is continued below, with its first column repeated.
+/// </summary>
 internal static class TextGrid
 {
     private const int Gutter = 2;
@@ -48,9 +50,12 @@ internal static class TextGrid
             var text = new StringBuilder();
             foreach (var column in columns)
             {
-                var cell = line >= 0 ? column.Cells[line] : column.Heading.ElementAtOrDefault(column.Heading.Count + line) ?? "";
+                var cell = line >= 0
+                    ? column.Cells[line]
+                    : column.Heading.ElementAtOrDefault(column.Heading.Count + line) ?? "";
                 var padding = column.Width - UserText.Width(cell);
-                text.Append(' ', column.IsText ? 0 : padding).Append(cell).Append(' ', Gutter + (column.IsText ? padding : 0));
+                text.Append(' ', column.IsText ? 0 : padding).Append(cell)
+                    .Append(' ', Gutter + (column.IsText ? padding : 0));
             }
 
             if (line >= 0 || headingLines > 1 || !string.IsNullOrWhiteSpace(text.ToString()))

@@ -4,7 +4,9 @@ using SpreadCheetah.Worksheets;
 
 namespace PopEco.Reports.Writers;
 
-/// <summary>Writes the report as an Excel workbook: a sheet for the words, and one for each table, with real numbers.</summary>
+/// <summary>
+/// Writes the report as an Excel workbook: a sheet for the words, and one for each table, with real numbers.
+/// </summary>
 internal static class WorkbookWriter
 {
     private const int MostRows = 1_048_576;
@@ -17,7 +19,8 @@ internal static class WorkbookWriter
     {
         await using var workbook = await Spreadsheet.CreateNewAsync(stream);
         var bold = workbook.AddStyle(new Style { Font = { Bold = true } });
-        var wrapped = workbook.AddStyle(new Style { Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } });
+        var wrapped = workbook.AddStyle(
+            new Style { Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } });
         await WriteSummaryAsync(workbook, report, bold, wrapped);
         foreach (var key in report.TableKeys.Union([FlatTable.EstimatesKey, FlatTable.TestsKey]))
         {
@@ -60,7 +63,8 @@ internal static class WorkbookWriter
         lines.Add(("Level of intervals", Show.Level(report.Level)));
         lines.Add(("Command", report.Provenance.Command));
         lines.Add(("Version", report.Provenance.VersionAndSeed));
-        lines.AddRange(report.Provenance.Inputs.Select(input => ("Input", $"{input.Name}: {input.Layout}. SHA-256 {input.Sha256}")));
+        lines.AddRange(report.Provenance.Inputs.Select(
+            input => ("Input", $"{input.Name}: {input.Layout}. SHA-256 {input.Sha256}")));
         return lines;
     }
 
@@ -69,7 +73,8 @@ internal static class WorkbookWriter
     {
         if (table.Headers.Count > MostColumns)
         {
-            throw new OutputException($"The table \"{name}\" has more columns than a sheet can hold. Write it as .csv.");
+            throw new OutputException(
+                $"The table \"{name}\" has more columns than a sheet can hold. Write it as .csv.");
         }
 
         var cells = new DataCell[table.Headers.Count];
@@ -94,12 +99,14 @@ internal static class WorkbookWriter
         }
     }
 
-    private static async Task StartSheetAsync(Spreadsheet workbook, string name, IReadOnlyList<string> headers, StyleId bold)
+    private static async Task StartSheetAsync(
+        Spreadsheet workbook, string name, IReadOnlyList<string> headers, StyleId bold)
     {
         var options = new WorksheetOptions { FrozenRows = 1 };
         for (var column = 0; column < headers.Count; column++)
         {
-            options.Column(column + 1).Width = Math.Clamp(UserText.Width(headers[column]) + 2, column == 0 ? 22 : 12, 40);
+            var narrowest = column == 0 ? 22 : 12;
+            options.Column(column + 1).Width = Math.Clamp(UserText.Width(headers[column]) + 2, narrowest, 40);
         }
 
         await workbook.StartWorksheetAsync(name, options);
@@ -107,7 +114,9 @@ internal static class WorkbookWriter
     }
 
     private static DataCell ToCell(CellValue cell) =>
-        cell.Text is { } text ? new DataCell(Clean(text)) : cell.Flag is { } flag ? new DataCell(flag) : new DataCell(cell.Number);
+        cell.Text is { } text
+            ? new DataCell(Clean(text))
+            : cell.Flag is { } flag ? new DataCell(flag) : new DataCell(cell.Number);
 
     private static string Clean(string text) => UserText.Shorten(UserText.OneLine(text), LongestText);
 }

@@ -21,7 +21,8 @@ public class CatalogTests
         Assert.NotEmpty(analysis.References);
         Assert.NotEmpty(analysis.Charts);
         Assert.NotNull(analysis.Example.Description);
-        Assert.Distinct([.. options.Select(option => option.Name), "format", "out", "table", "chart", "example", "help"]);
+        Assert.Distinct(
+            [.. options.Select(option => option.Name), "format", "out", "table", "chart", "example", "help"]);
         Assert.All(options, option => Assert.Matches("^[a-z][a-z0-9]*(-[a-z0-9]+)*$", option.Name));
         Assert.All(options, option => Assert.NotNull(option.Default is { } text ? option.Read(text) : option));
         Assert.All(analysis.Forms.SelectMany(form => form.Columns), column => Assert.Contains(column, options));
@@ -39,7 +40,8 @@ public class CatalogTests
         EveryAnalysis.AssertSound(analysis, report);
         Assert.NotEmpty(report.ChartKeys);
         Assert.Equal(name, (string?)JsonNode.Parse(EveryAnalysis.Write(report, OutputFormat.Json))?["analysis"]);
-        foreach (var format in (OutputFormat[])[OutputFormat.Text, OutputFormat.Markdown, OutputFormat.Csv, OutputFormat.Xlsx, OutputFormat.Svg])
+        foreach (var format in (OutputFormat[])[OutputFormat.Text, OutputFormat.Markdown, OutputFormat.Csv,
+            OutputFormat.Xlsx, OutputFormat.Svg])
         {
             Assert.NotEmpty(EveryAnalysis.Write(report, format));
         }

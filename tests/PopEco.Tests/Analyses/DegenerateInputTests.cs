@@ -37,7 +37,8 @@ public class DegenerateInputTests
 
     private static void RunOrRefuse(Analysis analysis, Degenerate input)
     {
-        byte[] Open(string file) => file == TableName ? Encoding.UTF8.GetBytes(input.Table ?? "") : ExampleFiles.Read(file);
+        byte[] Open(string file) =>
+            file == TableName ? Encoding.UTF8.GetBytes(input.Table ?? "") : ExampleFiles.Read(file);
 
         try
         {

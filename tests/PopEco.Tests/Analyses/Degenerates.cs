@@ -30,16 +30,23 @@ internal static class Degenerates
     {
         var example = analysis.Example;
         List<(Option Option, string Text)> options = [.. example.Options, (CommonOptions.Resamples, "20")];
-        var rows = example.File is null ? null : ExampleFiles.Lines(example.File).Take(MostRows).Select(line => line.Split(',')).ToList();
-        var tables = rows is null ? [] : Tables(rows).Select(table => new Degenerate(table.Change, Csv(table.Rows), options));
+        var rows = example.File is null
+            ? null
+            : ExampleFiles.Lines(example.File).Take(MostRows).Select(line => line.Split(',')).ToList();
+        var tables = rows is null
+            ? []
+            : Tables(rows).Select(table => new Degenerate(table.Change, Csv(table.Rows), options));
         var values = analysis.Options.Append(CommonOptions.Level).SelectMany(
             option => Texts(option, options.Find(given => given.Option == option).Text ?? option.Default),
             (option, text) => new Degenerate(
-                $"{option} {text}", rows is null ? null : Csv(rows), [.. options.Where(given => given.Option != option), (option, text)]));
+                $"{option} {text}",
+                rows is null ? null : Csv(rows),
+                [.. options.Where(given => given.Option != option), (option, text)]));
         return tables.Concat(values);
     }
 
-    private static string Csv(IEnumerable<string[]> rows) => string.Concat(rows.Select(row => string.Join(',', row) + "\n"));
+    private static string Csv(IEnumerable<string[]> rows) =>
+        string.Concat(rows.Select(row => string.Join(',', row) + "\n"));
 
     private static IEnumerable<(string Change, IEnumerable<string[]> Rows)> Tables(List<string[]> rows)
     {
@@ -50,17 +57,21 @@ internal static class Degenerates
             yield return ($"{count} rows at random", [rows[0], .. random.GetItems<string[]>([.. rows.Skip(1)], count)]);
         }
 
-        yield return ("scattered empty cells", [rows[0], .. rows.Skip(1).Select(row => row.Select(cell => random.Next(8) == 0 ? "" : cell).ToArray())]);
-        var numbers = Enumerable.Range(0, rows[0].Length).Where(column => Number(rows[1].ElementAtOrDefault(column)) is not null).ToList();
+        yield return ("scattered empty cells", [rows[0], .. rows.Skip(1)
+            .Select(row => row.Select(cell => random.Next(8) == 0 ? "" : cell).ToArray())]);
+        var numbers = Enumerable.Range(0, rows[0].Length)
+            .Where(column => Number(rows[1].ElementAtOrDefault(column)) is not null).ToList();
         foreach (var (name, change) in Changes)
         {
             yield return ($"every number {name}", Changed(rows, (_, _, value) => change(value)));
             foreach (var spoiled in numbers.TakeLast(numbers.Count > 1 ? MostColumnsSpoiled : 0))
             {
-                yield return ($"column {rows[0][spoiled]} {name}", Changed(rows, (_, column, value) => column == spoiled ? change(value) : value));
+                yield return ($"column {rows[0][spoiled]} {name}", Changed(
+                    rows, (_, column, value) => column == spoiled ? change(value) : value));
             }
 
-            yield return ($"one cell {name}", Changed(rows, (row, column, value) => row == 2 && column == numbers[^1] ? change(value) : value));
+            yield return ($"one cell {name}", Changed(
+                rows, (row, column, value) => row == 2 && column == numbers[^1] ? change(value) : value));
         }
     }
 
@@ -76,18 +87,22 @@ internal static class Degenerates
         _ when option == CommonOptions.Level => ["0.5", "0.999999"],
         NumberOption number => Allowed(number.Range).Select(Text),
         IntegerOption integer => [Text(integer.Range.Minimum ?? 0)],
-        NumberListOption list => Allowed(list.Range).Select(value => string.Join(',', Enumerable.Repeat(Text(value), list.Fewest))),
+        NumberListOption list =>
+            Allowed(list.Range).Select(value => string.Join(',', Enumerable.Repeat(Text(value), list.Fewest))),
         NumberTupleOption tuple => tuple.Parts.Index().SelectMany(
             part => Allowed(part.Item.Range),
-            (part, value) => string.Join(',', tuple.Parts.Select((_, i) => i == part.Index ? Text(value) : usual?.Split(',').ElementAtOrDefault(i) ?? "1"))),
+            (part, value) => string.Join(',', tuple.Parts.Select(
+                (_, i) => i == part.Index ? Text(value) : usual?.Split(',').ElementAtOrDefault(i) ?? "1"))),
         IChoiceOption choice => choice.Choices.Select(item => item.Word),
         SwitchOption => [""],
         _ => [],
     };
 
-    private static IEnumerable<double> Allowed(ValueRange range) => Extremes.Append(1 - 1e-9).Where(value => range.Allows(value) && (value != 1 - 1e-9 || range.Maximum == 1));
+    private static IEnumerable<double> Allowed(ValueRange range) =>
+        Extremes.Append(1 - 1e-9).Where(value => range.Allows(value) && (value != 1 - 1e-9 || range.Maximum == 1));
 
-    private static double? Number(string? cell) => double.TryParse(cell, CultureInfo.InvariantCulture, out var value) ? value : null;
+    private static double? Number(string? cell) =>
+        double.TryParse(cell, CultureInfo.InvariantCulture, out var value) ? value : null;
 
     private static string Text(double value) => value.ToString(CultureInfo.InvariantCulture);
 }

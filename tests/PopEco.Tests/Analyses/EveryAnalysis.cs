@@ -10,7 +10,8 @@ internal static partial class EveryAnalysis
 {
     /// <summary>Each analysis's name, with the trait "analysis" to pick it by.</summary>
     public static IEnumerable<TheoryDataRow<string>> Names =>
-        Catalog.Analyses.Select(analysis => new TheoryDataRow<string>(analysis.Name).WithTrait("analysis", analysis.Name));
+        Catalog.Analyses.Select(
+            analysis => new TheoryDataRow<string>(analysis.Name).WithTrait("analysis", analysis.Name));
 
     public static Analysis Named(string name) => Catalog.Find(name) ?? throw new ArgumentException(name);
 
@@ -23,12 +24,15 @@ internal static partial class EveryAnalysis
 
     public static void AssertSound(Analysis analysis, Report report)
     {
-        foreach (var result in report.Results.Where(result => result.Warnings.All(warning => warning.Code != "not-analysed")))
+        foreach (var result in report.Results.Where(
+            result => result.Warnings.All(warning => warning.Code != "not-analysed")))
         {
             Assert.NotEmpty(result.Answer);
             Assert.NotEmpty(result.Methods);
-            Assert.Subset(analysis.Tables.Select(table => table.Key).ToHashSet(), result.Tables.Select(table => table.Key).ToHashSet());
-            Assert.Subset(analysis.Charts.Select(chart => chart.Key).ToHashSet(), result.Charts.Select(chart => chart.Key).ToHashSet());
+            Assert.Subset(analysis.Tables.Select(table => table.Key)
+                .ToHashSet(), result.Tables.Select(table => table.Key).ToHashSet());
+            Assert.Subset(analysis.Charts.Select(chart => chart.Key)
+                .ToHashSet(), result.Charts.Select(chart => chart.Key).ToHashSet());
             Assert.Distinct(result.Estimates.Select(estimate => estimate.Key));
             Assert.Distinct(result.Tests.Select(test => test.Key));
             Assert.DoesNotContain(result.Warnings, warning => warning.Code == "not-computable");
@@ -49,7 +53,8 @@ internal static partial class EveryAnalysis
             {
                 var (cell, place) = (column.Cell(row), $"{table.Key}.{column.Key}");
                 Assert.False(cell.WasNotFinite, $"{place} is not finite.");
-                Assert.False(column.Style == ColumnStyle.Probability && cell.Number is < 0 or > 1, $"{place} is no probability.");
+                Assert.False(column.Style == ColumnStyle.Probability
+                    && cell.Number is < 0 or > 1, $"{place} is no probability.");
                 if (column.Style == ColumnStyle.LowerLimit)
                 {
                     AssertOrdered(place, cell.Number, table.Columns[index + 1].Cell(row).Number);
@@ -59,7 +64,8 @@ internal static partial class EveryAnalysis
     }
 
     private static void AssertOrdered(string name, double? lower, double? upper) =>
-        Assert.False(lower > upper + 1e-12 * Math.Abs(upper ?? 0), $"{name}: the limits {lower} and {upper} are reversed.");
+        Assert.False(
+            lower > upper + 1e-12 * Math.Abs(upper ?? 0), $"{name}: the limits {lower} and {upper} are reversed.");
 
     [GeneratedRegex(@"\b(NaN|Infinity)\b")]
     private static partial Regex NotANumber();

@@ -13,7 +13,8 @@ public class CommandLineTests
     }
 
     [Fact]
-    public void The_version_is_that_of_the_build() => Assert.Matches(@"^popeco \d+\.\d+\.\d+\n$", Popeco.Run("--version").Succeeded());
+    public void The_version_is_that_of_the_build() =>
+        Assert.Matches(@"^popeco \d+\.\d+\.\d+\n$", Popeco.Run("--version").Succeeded());
 
     [Fact]
     public void Help_shows_the_columns_and_rows_of_the_example()
@@ -59,7 +60,8 @@ public class CommandLineTests
 
     [Fact]
     public void A_negative_value_is_not_taken_for_an_option() =>
-        Assert.Contains("r = -0.1", Popeco.Result("life table --example --growth-rate -0.1 --resamples 20").Warning("stationary-assumed"));
+        Assert.Contains("r = -0.1", Popeco.Result("life table --example --growth-rate -0.1 --resamples 20")
+            .Warning("stationary-assumed"));
 
     [Fact]
     public void Options_given_beside_the_example_replace_those_that_they_clash_with()
@@ -75,7 +77,8 @@ public class CommandLineTests
     public void One_seed_gives_one_result_and_another_seed_another()
     {
         static double? Lower(int seed) =>
-            Popeco.Result($"life table --example --growth-rate 0.1 --resamples 50 --seed {seed}").Numbers("life", "ex_lower")[1];
+            Popeco.Result($"life table --example --growth-rate 0.1 --resamples 50 --seed {seed}")
+                .Numbers("life", "ex_lower")[1];
 
         Assert.Equal(Lower(4), Lower(4));
         Assert.NotEqual(Lower(4), Lower(5));
@@ -90,7 +93,8 @@ public class CommandLineTests
         Popeco.Run(["examples", folder.Root], []).Succeeded();
 
         Assert.Equal("mine", File.ReadAllText(folder["hare-ages.csv"]));
-        Assert.Equal(File.ReadAllBytes(Repository.Example("hare-sexes.csv")), File.ReadAllBytes(folder["hare-sexes.csv"]));
+        Assert.Equal(
+            File.ReadAllBytes(Repository.Example("hare-sexes.csv")), File.ReadAllBytes(folder["hare-sexes.csv"]));
     }
 
     [Fact]
@@ -109,5 +113,6 @@ public class CommandLineTests
 
     [Fact]
     public void Inspect_names_a_cell_that_cannot_be_read() =>
-        Assert.Contains("row 3", Popeco.Result("inspect -", "plant,count\na,1\nb,12?\nc,3\n").Warning("unreadable-cells"));
+        Assert.Contains(
+            "row 3", Popeco.Result("inspect -", "plant,count\na,1\nb,12?\nc,3\n").Warning("unreadable-cells"));
 }

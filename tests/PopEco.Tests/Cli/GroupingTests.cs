@@ -2,7 +2,8 @@ namespace PopEco.Tests.Cli;
 
 public class GroupingTests
 {
-    private const string Fields = "year,field,count\n1,south,0\n1,north,5\n1,south,4\n2,north,1\n2,west,3\n2,,8\n2,south,2\n";
+    private const string Fields =
+        "year,field,count\n1,south,0\n1,north,5\n1,south,4\n2,north,1\n2,west,3\n2,,8\n2,south,2\n";
 
     [Fact]
     public void Groups_keep_their_order_and_one_that_fails_does_not_stop_the_others()
@@ -46,7 +47,8 @@ public class GroupingTests
 
         var lines = outcome.Succeeded().TrimEnd().Split('\n');
         Assert.StartsWith("sex,age,alive,lx,", lines[0]);
-        Assert.Equal(["male,0,248", "female,0,239"], lines.Where(line => line.Contains("male,0,")).Select(line => string.Join(',', line.Split(',')[..3])));
+        Assert.Equal(["male,0,248", "female,0,239"], lines.Where(line => line.Contains("male,0,"))
+            .Select(line => string.Join(',', line.Split(',')[..3])));
         Assert.Contains("not-analysed", Popeco.Run("pattern indices - --by field --format csv", Fields).Error);
     }
 
@@ -56,7 +58,8 @@ public class GroupingTests
 
     [Fact]
     public void A_gap_in_a_transposed_table_is_named_by_its_column() =>
-        Assert.Contains("column \"b\"", Popeco.Result("pattern indices - --transpose", "plant,a,b,c\ncount,1,,5\n").Warning("missing-values"));
+        Assert.Contains("column \"b\"", Popeco.Result("pattern indices - --transpose", "plant,a,b,c\ncount,1,,5\n")
+            .Warning("missing-values"));
 
     [Fact]
     public void An_uncertain_column_is_asked_for_and_not_guessed() =>

@@ -47,7 +47,8 @@ public sealed class OutputFileTests : IDisposable
     {
         var older = folder.Write("report.html", "older");
 
-        Popeco.Run(["life", "ages", Repository.Example("hare-ages.csv"), "--out", older, "--table", "groups", "--out", folder["groups.csv"]], [])
+        Popeco.Run(["life", "ages", Repository.Example(
+            "hare-ages.csv"), "--out", older, "--table", "groups", "--out", folder["groups.csv"]], [])
             .Refused(1, "no table \"groups\"");
 
         Assert.Equal(["report.html"], folder.Names);
@@ -63,7 +64,8 @@ public sealed class OutputFileTests : IDisposable
             throw new IOException("No space left on device");
         }
 
-        Assert.Contains("No space", Assert.Throws<OutputException>(() => new StagedFile(folder["a.csv"], BreakOff)).Message);
+        Assert.Contains(
+            "No space", Assert.Throws<OutputException>(() => new StagedFile(folder["a.csv"], BreakOff)).Message);
         Assert.Empty(folder.Names);
     }
 
@@ -74,7 +76,8 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public void A_stopped_run_writes_nothing()
     {
-        Popeco.Run(["pattern", "indices", "--example", "--out", folder["report.html"]], [], new CancellationToken(canceled: true))
+        Popeco.Run(["pattern", "indices", "--example", "--out", folder["report.html"]], [], new CancellationToken(
+            canceled: true))
             .Refused(130, "stopped");
 
         Assert.Empty(folder.Names);

@@ -9,7 +9,9 @@ public partial class ManualTests
 {
     private const string FromSource = "dotnet run --project src/PopEco.Cli --";
 
-    /// <summary>The pages, apart from the reference, whose commands are those of the help and are run with it.</summary>
+    /// <summary>
+    /// The pages, apart from the reference, whose commands are those of the help and are run with it.
+    /// </summary>
     public static TheoryData<string> PagesWithCommands =>
         [.. Pages().Where(page => !page.Contains("reference") && Commands(Read(page)).Any())];
 
@@ -35,7 +37,8 @@ public partial class ManualTests
     public void Every_csharp_sample_is_a_test_and_every_link_leads_somewhere(string page)
     {
         var samples = OnOneLine(Read("tests/PopEco.Tests/Docs/SampleTests.cs"));
-        foreach (var sample in CSharpSample().Matches(Read(page)).Select(match => match.Groups["code"].Value.Split('\n')))
+        foreach (var sample in CSharpSample().Matches(Read(page))
+            .Select(match => match.Groups["code"].Value.Split('\n')))
         {
             var statements = sample.Where(line => !line.StartsWith("using ", StringComparison.Ordinal));
             Assert.All(sample.Except(statements), directive => Assert.Contains(directive, samples));
@@ -43,7 +46,8 @@ public partial class ManualTests
         }
 
         var folder = Path.GetDirectoryName(Path.Combine(Repository.Root, page)) ?? "";
-        Assert.All(LocalLink().Matches(Read(page)), link => Assert.True(Path.Exists(Path.Combine(folder, link.Groups["path"].Value)), link.Value));
+        Assert.All(LocalLink().Matches(Read(page)), link =>
+            Assert.True(Path.Exists(Path.Combine(folder, link.Groups["path"].Value)), link.Value));
     }
 
     private static IEnumerable<string> Pages() => Directory
@@ -73,7 +77,8 @@ public partial class ManualTests
         return outcome.Succeeded();
     }
 
-    private static string OnOneLine(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string OnOneLine(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     [GeneratedRegex(@"\b(FILE|FOLDER|TOPIC|serve)\b|\[")]
     private static partial Regex Pattern();

@@ -24,7 +24,8 @@ public partial class ReferencePagesTests
         var path = Path.Combine(Repository.Root, "docs", "reference", $"{topic}.md");
         var page = File.ReadAllText(path);
 
-        var fresh = GeneratedPart().Replace(page, part => $"{part.Groups["start"]}\n{Section(part.Groups["name"].Value)}\n{part.Groups["end"]}");
+        var fresh = GeneratedPart().Replace(
+            page, part => $"{part.Groups["start"]}\n{Section(part.Groups["name"].Value)}\n{part.Groups["end"]}");
         if (Environment.GetEnvironmentVariable("POPECO_UPDATE_DOCS") == "1")
         {
             File.WriteAllText(path, page = fresh);
@@ -33,7 +34,8 @@ public partial class ReferencePagesTests
         Assert.Equal(
             Catalog.Topics.Single(item => item.Name == topic).Analyses.Select(analysis => analysis.Name),
             GeneratedPart().Matches(page).Select(part => part.Groups["name"].Value));
-        Assert.True(page == fresh, $"docs/reference/{topic}.md is out of date. Run the tests with POPECO_UPDATE_DOCS=1.");
+        Assert.True(
+            page == fresh, $"docs/reference/{topic}.md is out of date. Run the tests with POPECO_UPDATE_DOCS=1.");
     }
 
     [Fact]
@@ -64,8 +66,11 @@ public partial class ReferencePagesTests
         ]);
     }
 
-    private static string ColumnsOf(ReportTable table) => Show.List(table.Columns.Select(column => column.Key), most: MostColumnsListed);
+    private static string ColumnsOf(ReportTable table) =>
+        Show.List(table.Columns.Select(column => column.Key), most: MostColumnsListed);
 
-    [GeneratedRegex("(?<start><!-- generated: (?<name>[a-z -]+) -->\n).*?(?<end><!-- end of generated -->)", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        "(?<start><!-- generated: (?<name>[a-z -]+) -->\n).*?(?<end><!-- end of generated -->)",
+        RegexOptions.Singleline)]
     private static partial Regex GeneratedPart();
 }

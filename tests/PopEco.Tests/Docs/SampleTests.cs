@@ -5,7 +5,9 @@ using PopEco.Tables;
 
 namespace PopEco.Tests.Docs;
 
-/// <summary>The C# samples of the README and the manual, word for word; <see cref="ManualTests"/> sees to that.</summary>
+/// <summary>
+/// The C# samples of the README and the manual, word for word; <see cref="ManualTests"/> sees to that.
+/// </summary>
 public class SampleTests
 {
     [Fact]

@@ -21,7 +21,8 @@ public class ShowTests
     [InlineData(0.2787097, 0.24739, 0.31133, "0.279", "0.247 to 0.311")]
     [InlineData(12.3456, 0.004, 80.0, "12", "0.004 to 80")]
     [InlineData(12.3456, 9.87, null, "12.3", "9.9 or more")]
-    public void An_estimate_is_as_precise_as_its_interval(double value, double lower, double? upper, string text, string interval)
+    public void An_estimate_is_as_precise_as_its_interval(
+        double value, double lower, double? upper, string text, string interval)
     {
         var shown = Show.Estimate(value, null, lower, upper);
 
@@ -38,7 +39,8 @@ public class ShowTests
     public void A_share_below_one_is_never_100_percent() => Assert.Equal("99.97%", Show.Percent(0.9997));
 
     [Fact]
-    public void A_long_list_says_how_many_more_there_are() => Assert.Equal("a, b and 2 more", Show.List(["a", "b", "c", "d"], most: 2));
+    public void A_long_list_says_how_many_more_there_are() =>
+        Assert.Equal("a, b and 2 more", Show.List(["a", "b", "c", "d"], most: 2));
 
     [Fact]
     public void A_long_table_shows_its_head_and_tail_and_how_to_get_the_rest()

@@ -31,12 +31,14 @@ public sealed class UserTextTests : IDisposable
     {
         var svg = XElement.Parse(Encoding.UTF8.GetString(Written("figure.svg")));
 
-        Assert.Subset(svg.Descendants().Select(element => element.Value.Replace("\u2060", "")).ToHashSet(), Labels.ToHashSet());
+        Assert.Subset(
+            svg.Descendants().Select(element => element.Value.Replace("\u2060", "")).ToHashSet(), Labels.ToHashSet());
     }
 
     [Fact]
     public void In_markdown() =>
-        Assert.All([@"a\|\*b\*", "&lt;b&gt;&amp;amp;"], text => Assert.Contains(text, Encoding.UTF8.GetString(Written("report.md"))));
+        Assert.All([@"a\|\*b\*", "&lt;b&gt;&amp;amp;"], text =>
+            Assert.Contains(text, Encoding.UTF8.GetString(Written("report.md"))));
 
     [Fact]
     public void In_csv_which_is_marked_as_utf8_for_excel()
@@ -56,20 +58,25 @@ public sealed class UserTextTests : IDisposable
         Assert.Equal(Labels, life.Columns[0].Labels.Labels);
         Assert.Equal(1 / 3.0, life.Find("lx")?.Number(1));
         using var zip = new ZipArchive(new MemoryStream(workbook));
-        var sheets = zip.Entries.Where(entry => entry.FullName.Contains("worksheets/")).Select(entry => XElement.Load(entry.Open()));
+        var sheets = zip.Entries.Where(entry => entry.FullName.Contains("worksheets/"))
+            .Select(entry => XElement.Load(entry.Open()));
         Assert.DoesNotContain(sheets.Descendants(), element => element.Name.LocalName == "f");
     }
 
     [Fact]
     public void In_a_terminal_wide_characters_keep_the_columns_aligned_and_escapes_are_dropped()
     {
-        var text = Popeco.Run("life table - --from deaths --by site", "site,age,count\n北海道,0,5.5\n北海道,1,1\n\"ab\u001b[2Jc\",0,1\n").Succeeded();
+        var text = Popeco.Run(
+            "life table - --from deaths --by site",
+            "site,age,count\n北海道,0,5.5\n北海道,1,1\n\"ab\u001b[2Jc\",0,1\n").Succeeded();
 
-        var rows = text.Split('\n').SkipWhile(line => !line.StartsWith("北海道", StringComparison.Ordinal)).Take(2).ToList();
+        var rows = text.Split('\n').SkipWhile(line => !line.StartsWith("北海道", StringComparison.Ordinal)).Take(2)
+            .ToList();
         Assert.DoesNotContain('\u001b', text);
 
         // Three characters that take six columns put the same cell three characters earlier in the line.
-        Assert.Equal(rows[1].IndexOf("one-class", StringComparison.Ordinal) - 3, rows[0].IndexOf("not-counts", StringComparison.Ordinal));
+        Assert.Equal(rows[1].IndexOf("one-class", StringComparison.Ordinal) - 3, rows[0].IndexOf(
+            "not-counts", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -80,7 +87,8 @@ public sealed class UserTextTests : IDisposable
     [InlineData("", false, "''")]
     [InlineData("my file & more", true, "\"my file & more\"")]
     [InlineData("it's $5", true, "'it''s $5'")]
-    public void In_a_command(string word, bool forWindows, string quoted) => Assert.Equal(quoted, CommandText.Quote(word, forWindows));
+    public void In_a_command(string word, bool forWindows, string quoted) =>
+        Assert.Equal(quoted, CommandText.Quote(word, forWindows));
 
     [Fact]
     public void No_output_depends_on_the_culture()
@@ -104,7 +112,9 @@ public sealed class UserTextTests : IDisposable
     private byte[] Written(string name)
     {
         var table = "site,age,count\n" + string.Concat(Labels.Select(label => $"{label},0,6\n{label},1,3\n"));
-        Popeco.Run(["life", "table", "-", "--from", "deaths", "--by", "site", "--out", folder[name]], Encoding.UTF8.GetBytes(table)).Succeeded();
+        Popeco.Run(
+            ["life", "table", "-", "--from", "deaths", "--by", "site", "--out", folder[name]],
+            Encoding.UTF8.GetBytes(table)).Succeeded();
         return File.ReadAllBytes(folder[name]);
     }
 }

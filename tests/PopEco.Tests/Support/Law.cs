@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace PopEco.Tests;
 
-/// <summary>Property tests that try the same cases on every run. CsCheck's own seed fixes only the first case.</summary>
+/// <summary>
+/// Property tests that try the same cases on every run. CsCheck's own seed fixes only the first case.
+/// </summary>
 internal static class Law
 {
     public static void Holds<T>(this Gen<T> cases, Action<T> assert, int times = 100)

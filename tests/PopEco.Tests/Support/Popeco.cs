@@ -5,7 +5,9 @@ using PopEco.Cli;
 
 namespace PopEco.Tests;
 
-/// <summary>Runs the command line in this process. In a command, examples/NAME and data/NAME are files of the checkout.</summary>
+/// <summary>
+/// Runs the command line in this process. In a command, examples/NAME and data/NAME are files of the checkout.
+/// </summary>
 internal static class Popeco
 {
     public static Outcome Run(string command, string input = "") =>
@@ -16,7 +18,8 @@ internal static class Popeco
         using var output = new MemoryStream();
         using var error = new MemoryStream();
         var status = CommandLine.Run(words, new Terminal(() => new MemoryStream(input), output, error) { Stop = stop });
-        return new Outcome((int)status, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
+        return new Outcome(
+            (int)status, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 
     /// <summary>The first result of a command that must succeed. A table given as input is the file "-".</summary>
@@ -60,23 +63,28 @@ internal sealed record JsonResult(JsonNode Node)
 {
     public string Answer => (string?)Member(Node, "answer") ?? "";
 
-    public IReadOnlyList<string?> Warnings => [.. Items(Node, "warnings").Select(warning => (string?)Member(warning, "code"))];
+    public IReadOnlyList<string?> Warnings =>
+        [.. Items(Node, "warnings").Select(warning => (string?)Member(warning, "code"))];
 
     public string? Finding(string key) => (string?)Member(Member(Node, "findings"), key);
 
-    public double? Estimate(string key, string member = "value") => (double?)Member(Member(Member(Node, "estimates"), key), member);
+    public double? Estimate(string key, string member = "value") =>
+        (double?)Member(Member(Member(Node, "estimates"), key), member);
 
     public double? Test(string key, string member = "p") => (double?)Member(Member(Member(Node, "tests"), key), member);
 
-    public IReadOnlyList<double?> Numbers(string table, string column) => [.. Cells(table, column).Select(cell => (double?)cell)];
+    public IReadOnlyList<double?> Numbers(string table, string column) =>
+        [.. Cells(table, column).Select(cell => (double?)cell)];
 
-    public IReadOnlyList<string?> Texts(string table, string column) => [.. Cells(table, column).Select(cell => cell?.ToString())];
+    public IReadOnlyList<string?> Texts(string table, string column) =>
+        [.. Cells(table, column).Select(cell => cell?.ToString())];
 
     /// <summary>The messages of a warning that must be there.</summary>
     public string Warning(string code)
     {
         Assert.Contains(code, Warnings);
-        return string.Join(' ', Items(Node, "warnings").Where(item => (string?)item?["code"] == code).Select(item => item?["message"]));
+        return string.Join(' ', Items(Node, "warnings").Where(item => (string?)item?["code"] == code)
+            .Select(item => item?["message"]));
     }
 
     private IEnumerable<JsonNode?> Cells(string table, string column) =>

@@ -28,7 +28,8 @@ public sealed class ServerTests : IAsyncLifetime
     [Fact]
     public void It_listens_on_loopback_only()
     {
-        var listeners = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == Port);
+        var listeners = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners()
+            .Where(listener => listener.Port == Port);
 
         Assert.Equal([IPAddress.Loopback], listeners.Select(listener => listener.Address));
     }
@@ -75,7 +76,10 @@ public sealed class ServerTests : IAsyncLifetime
     [Fact]
     public async Task An_upload_past_the_limit_is_refused_and_the_next_request_is_served()
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, "/api/files") { Content = new ByteArrayContent(new byte[Uploads.LargestFile + 1]) };
+        using var request = new HttpRequestMessage(HttpMethod.Post, "/api/files")
+        {
+            Content = new ByteArrayContent(new byte[Uploads.LargestFile + 1]),
+        };
         request.Headers.ExpectContinue = true;
 
         var response = await client.SendAsync(request);
@@ -90,10 +94,12 @@ public sealed class ServerTests : IAsyncLifetime
     [InlineData("null")]
     [InlineData("{\"values\":null}")]
     public async Task A_malformed_request_gets_a_plain_answer(string body) =>
-        Assert.Equal(HttpStatusCode.BadRequest, (await client.PostAsync("/api/run", new StringContent(body))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.BadRequest, (await client.PostAsync("/api/run", new StringContent(body))).StatusCode);
 
     [Fact]
-    public void A_busy_port_gets_a_clear_message() => Popeco.Run($"serve --port {Port} --no-browser").Refused(1, $"Port {Port} is in use");
+    public void A_busy_port_gets_a_clear_message() =>
+        Popeco.Run($"serve --port {Port} --no-browser").Refused(1, $"Port {Port} is in use");
 
     private async Task<string> RunAsync(FileReference file)
     {
