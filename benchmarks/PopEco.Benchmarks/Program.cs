@@ -1,0 +1,4 @@
+using BenchmarkDotNet.Running;
+using PopEco.Benchmarks;
+
+BenchmarkSwitcher.FromAssembly(typeof(Kernels).Assembly).Run(args);
