@@ -15,7 +15,7 @@ internal static class Spelling
         return words
             .Where(word => word.Length <= LongestWord && wanted.Length <= LongestWord)
             .Select(word => (Word: word, Cost: Cost(wanted, word.ToLowerInvariant())))
-            .Where(match => match.Cost <= Math.Max(1, wanted.Length / 3.0))
+            .Where(match => match.Cost <= (wanted.Length < 3 ? 0 : wanted.Length / 3.0))
             .OrderBy(match => match.Cost)
             .Select(match => match.Word)
             .FirstOrDefault();

@@ -61,7 +61,7 @@ internal sealed record Preview(
             Detected = DetectedIn(table.Layout),
             Sheets = table.Layout.Sheets,
             Warnings = table.Warnings.Select(warning => warning.Message),
-            Fitting = Inspection.Fitting(table).Select(analysis => analysis.Name),
+            Fitting = FittingAnalyses.Of(table).Select(analysis => analysis.Name),
             Guesses = job.FindAnalysis() is { } analysis ? GuessesOf(analysis, table, job) : [],
         };
     }

@@ -50,6 +50,7 @@ internal sealed record QuadratSheet(
         var factor = input.Find(Width) ?? input.Find(UnitArea) ?? 1;
         var frequencies = rows.NumbersIfAny(CountColumns.Frequency);
         var cells = CountColumns.Cells(rows);
+        CountColumns.WarnIfFrequencies(rows, cells.ConvertAll(cell => cell.Count));
         return new QuadratSheet(
             cells.ConvertAll(cell => new QuadratCount(
                 cell.Count, factor * (sizes?[cell.Position] ?? 1), frequencies?[cell.Position] ?? 1)),

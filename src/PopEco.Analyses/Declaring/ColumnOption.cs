@@ -21,6 +21,8 @@ internal sealed class ColumnOption(string name, string help, Holds holds, ValueR
 {
     public Holds Holds { get; } = holds;
 
+    public bool HoldsNumbers => Holds is Holds.Numbers or Holds.Counts;
+
     public ValueRange Range { get; } = range ?? (holds == Holds.Counts ? ValueRange.Count : ValueRange.Any);
 
     /// <summary>Whether it takes several headers: a,b,c, or first..last for adjacent columns.</summary>

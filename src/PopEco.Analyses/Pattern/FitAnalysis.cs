@@ -46,7 +46,7 @@ internal sealed class FitAnalysis : Analysis
     public override void Run(Input input, ResultBuilder result)
     {
         var minExpected = input.Get(MinExpected);
-        var fit = CountModels.Of(OneSample.Read(input.Rows, result), input.Level, minExpected);
+        var fit = CountModels.Of(CountColumns.Read(input.Rows), input.Level, minExpected);
 
         new FitReport(result, fit, input.Level).Write();
         new CountCharts(CountColumns.Subject(input.Rows)).Add(result, fit);

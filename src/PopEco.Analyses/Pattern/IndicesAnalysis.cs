@@ -34,7 +34,7 @@ internal sealed class IndicesAnalysis : Analysis
 
     public override void Run(Input input, ResultBuilder result)
     {
-        var dispersion = Dispersion.Of(OneSample.Read(input.Rows, result), input.Level, input.Resampling);
+        var dispersion = Dispersion.Of(CountColumns.Read(input.Rows), input.Level, input.Resampling);
         new IndicesReport(result, dispersion).Write();
         new CountCharts(CountColumns.Subject(input.Rows)).Add(result, dispersion);
     }

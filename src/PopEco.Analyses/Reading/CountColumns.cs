@@ -1,3 +1,5 @@
+using PopEco.Tables;
+
 namespace PopEco.Analyses.Reading;
 
 /// <summary>Counts in sampling units: a row for each unit, a table of frequencies, or a cell for each unit.</summary>
@@ -18,11 +20,34 @@ internal static class CountColumns
     {
         if (!rows.Has(Frequency))
         {
-            return CountSample.Of(InOrder(rows));
+            var counts = InOrder(rows);
+            WarnIfFrequencies(rows, counts);
+            return CountSample.Of(counts);
         }
 
         var complete = rows.Complete([.. Fields(rows), Frequency]);
         return CountSample.Of(complete.Numbers(Count), complete.Numbers(Frequency));
+    }
+
+    /// <summary>A table of frequencies whose second column has another header would otherwise pass unnoticed.</summary>
+    public static void WarnIfFrequencies(Rows rows, IReadOnlyList<double> counts)
+    {
+        var looksLikeClasses = counts is [0, 1, 2, _, ..]
+            && counts.Zip(counts.Skip(1)).All(pair => pair.First < pair.Second);
+        if (!looksLikeClasses || rows.Has(Frequency))
+        {
+            return;
+        }
+
+        var spare = rows.UnusedColumns().Except(rows.Fields(Count).Select(field => field.Column));
+        if (spare.FirstOrDefault(column => column.Kind == ColumnKind.Number) is { Header: var header })
+        {
+            rows.Warn(
+                "looks-like-frequencies",
+                "The counts rise row by row and never repeat, as in a table of frequencies, yet each row was read as "
+                + $"one unit. If a column such as \"{header}\" tells how many units held each count, this result is "
+                + $"false: name that column with {Frequency}.");
+        }
     }
 
     /// <summary>The columns of counts: only one, if there are frequencies.</summary>

@@ -117,6 +117,9 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
         return Where(position => !incomplete.Contains(position));
     }
 
+    /// <summary>Raises a warning about how these rows were read.</summary>
+    public void Warn(string code, string message) => result.Warn(code, message);
+
     /// <summary>Raises missing-values; <paramref name="leftOut"/> is such as "3 cells were".</summary>
     public void WarnOfMissing(string leftOut, IReadOnlyList<Field> fields, IReadOnlyCollection<int> positions)
     {

@@ -32,7 +32,7 @@ internal static class Inspection
         }
 
         AddColumns(table, result);
-        result.Table(AnalysesTable, Fitting(table))
+        result.Table(AnalysesTable, FittingAnalyses.Of(table))
             .Text("analysis", "Analysis", analysis => analysis.Name)
             .Text("question", "Question", analysis => analysis.Question)
             .ShownAs(analysis => UserText.Shorten(analysis.Question, 72));
@@ -47,27 +47,6 @@ internal static class Inspection
         var command = CommandText.Of("inspect", CommandText.QuoteFile(name), arguments.Given);
         var provenance = new Provenance(Runner.Version, command, Seed: null, [input]);
         return new Report("inspect", "What is in this file?", [result.Build()], provenance);
-    }
-
-    /// <summary>The analyses that would find every column of one of their forms with no option given.</summary>
-    public static List<Analysis> Fitting(Table table) => [.. Catalog.Analyses.Where(analysis => Fits(analysis, table))];
-
-    private static bool Fits(Analysis analysis, Table table)
-    {
-        var matched = new MatchedTable(table, new Arguments([], hasFile: true), analysis.AllOptions);
-        bool Suits(ColumnOption role) => matched.Match(role) is [var column, ..]
-            && (role.Holds is not (Holds.Numbers or Holds.Counts)
-                || column.Kind is ColumnKind.Number or ColumnKind.Date);
-
-        try
-        {
-            var spare = matched.Unused().Count(column => column.Kind == ColumnKind.Number);
-            return analysis.Forms.Any(form => form.Columns.All(Suits) && spare >= form.OtherNumberColumns);
-        }
-        catch (TableException)
-        {
-            return false; // A header that it wants is repeated.
-        }
     }
 
     private static void AddColumns(Table table, ResultBuilder result)

@@ -108,7 +108,7 @@ public class CommandLineTests
         Assert.Equal(["text", "number", "number"], result.Texts("columns", "type"));
         Assert.Equal([0, 0, 1], result.Numbers("columns", "missing"));
         Assert.Equal([null, 0, 1.5], result.Numbers("columns", "minimum"));
-        Assert.Contains("life table", result.Texts("analyses", "analysis"));
+        Assert.Equal(["life ages", "life table", "life project"], result.Texts("analyses", "analysis"));
     }
 
     [Fact]
