@@ -74,7 +74,7 @@ internal static class Show
 
     /// <summary>The decimals that give a number this many significant digits.</summary>
     public static int DecimalsFor(double number, int digits) =>
-        number == 0 ? 0 : Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(number))));
+        number == 0 ? 0 : Math.Max(0, digits - 1 - Magnitude(number));
 
     /// <summary>
     /// An estimate, its standard error and its limits, all to two digits of the nearer limit's distance.
@@ -90,13 +90,16 @@ internal static class Show
         var isPlain = precision is > 0 and < LargestPlain && Math.Abs(value ?? 1) is 0 or >= SmallestPlain;
         var decimals = DecimalsFor(precision ?? 0, 2);
 
-        // Limits that count whole animals get no decimals, and their value no more than its own three digits.
-        var hasWholeLimits = (lower ?? upper) is not null && double.IsInteger(lower ?? 0)
-            && double.IsInteger(upper ?? 0);
-        string Rounded(double? number) =>
-            isPlain && (!hasWholeLimits || decimals == 0) ? Fixed(number, decimals, 3) : Number(number);
+        // Limits that count whole animals stay as they are, and their value keeps its own three digits.
+        var hasWholeLimits = (lower ?? upper) is not null
+            && double.IsInteger(lower ?? 0) && double.IsInteger(upper ?? 0);
+        string Rounded(double? number) => isPlain && !(hasWholeLimits && decimals > 0)
+            ? Fixed(hasWholeLimits ? number : WithoutIdleDigits(number, precision), decimals, 3)
+            : Number(number);
 
-        var error = isPlain ? Fixed(standardError, decimals) : Number(standardError, 2);
+        var error = isPlain
+            ? Fixed(WithoutIdleDigits(standardError, precision), decimals)
+            : Number(standardError, 2);
         return (Rounded(value), error, Range(lower, upper, Rounded));
     }
 
@@ -133,6 +136,14 @@ internal static class Show
     /// <summary>"1 unit", "3 units".</summary>
     public static string Count(double count, string singular, string? plural = null) =>
         $"{Number(count)} {(count == 1 ? singular : plural ?? singular + "s")}";
+
+    /// <summary>1,320,056 give or take a million is 1,320,000.</summary>
+    private static double? WithoutIdleDigits(double? value, double? precision) =>
+        value is { } number and not 0 && precision >= 1000 && double.IsFinite(number)
+            ? Round(number, Math.Max(3, 2 + Magnitude(number) - Magnitude(precision.Value)))
+            : value;
+
+    private static int Magnitude(double number) => (int)Math.Floor(Math.Log10(Math.Abs(number)));
 
     private static double Round(double number, int digits) =>
         double.Parse(number.ToString("E" + (digits - 1), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);

@@ -20,6 +20,9 @@ public class ShowTests
     [InlineData(1151.4, 903.2, 1480.7, "1151", "903 to 1481")]
     [InlineData(0.2787097, 0.24739, 0.31133, "0.279", "0.247 to 0.311")]
     [InlineData(12.3456, 0.004, 80.0, "12", "0.004 to 80")]
+    [InlineData(1320056.2, 164258.1, 10608617.4, "1,320,000", "164,000 to 10,600,000")]
+    [InlineData(187233.4, 184877.1, 189642.9, "187,200", "184,900 to 189,600")]
+    [InlineData(38.3456, 38, 40.0, "38.3", "38 to 40")]
     [InlineData(12.3456, 9.87, null, "12.3", "9.9 or more")]
     public void An_estimate_is_as_precise_as_its_interval(
         double value, double lower, double? upper, string text, string interval)
