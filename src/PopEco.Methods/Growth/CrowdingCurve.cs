@@ -44,7 +44,7 @@ public sealed record CrowdingCurve : RateCurve
     public override double Rate(double density) => C / (1 + Math.Pow(A * density, B));
 
     /// <inheritdoc/>
-    public override double OffspringCurvature(double density)
+    internal override double OffspringCurvature(double density)
     {
         var (kept, lost) = Shares(density);
         return RateSlope(density) * ((B + 1) * kept - (B - 1) * lost);

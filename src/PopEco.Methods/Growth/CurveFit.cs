@@ -8,14 +8,16 @@ internal sealed class CurveFit
     private readonly Func<double[], double[]> means;
     private readonly double level;
 
+    /// <summary>The means are those of the treatments, given the parameters.</summary>
     public CurveFit(Observations data, Func<double[], double[]> means, NonlinearFit best, double level)
     {
         (Data, this.means, Best, this.level) = (data, means, best, level);
         Parameters = [.. best.Parameters];
-        Fitted = means(Parameters);
+        Df = data.Values.Length - best.Model.Bounds.Count(range => !range.IsFixed);
+        Fitted = data.ByRow(means(Parameters));
         RootWeights = [.. Fitted.Select((mean, i) => data.RootWeight(mean, data.Starters?[i] ?? 0))];
         Residuals = [.. Fitted.Select((mean, i) => data.Residual(data.Values[i], mean, data.Starters?[i] ?? 0))];
-        Dispersion = Vectors.SumOfSquares(Residuals) / best.Df;
+        Dispersion = Vectors.SumOfSquares(Residuals) / Df;
         if (!double.IsFinite(best.Rss + Dispersion))
         {
             throw new UnsuitableDataException(
@@ -24,7 +26,7 @@ internal sealed class CurveFit
         }
 
         IsPerfect = data.IsPerfect(best.Rss);
-        Cutoff = Profile.Cutoff(best.Rss, Dispersion, best.Df, level);
+        Cutoff = Profile.Cutoff(best.Rss, Dispersion, Df, level);
     }
 
     public Observations Data { get; }
@@ -32,6 +34,8 @@ internal sealed class CurveFit
     public NonlinearFit Best { get; }
 
     public double[] Parameters { get; }
+
+    public int Df { get; }
 
     public double[] Fitted { get; }
 
@@ -62,14 +66,14 @@ internal sealed class CurveFit
     {
         Error = Data.Error,
         Deviance = Best.Rss,
-        Df = Best.Df,
+        Df = Df,
         Dispersion = Dispersion,
         Converged = Converged,
         IsPerfect = IsPerfect,
         ZerosLeftOut = zerosLeftOut,
     };
 
-    public double[] WeightedMeans(double[] parameters) => Vectors.Times(means(parameters), RootWeights);
+    public double[] WeightedMeans(double[] parameters) => Vectors.Times(Data.ByRow(means(parameters)), RootWeights);
 
     public ProfileInterval Interval(int parameter, params double[][] otherStarts) => HasProfiles
         ? new FitProfile(Best, Cutoff, otherStarts).OfParameter(parameter)
@@ -102,7 +106,7 @@ internal sealed class CurveFit
 
     /// <summary>The F test against a model with one parameter fewer.</summary>
     public HypothesisTest? TestAgainst(NonlinearFit smaller) =>
-        IsPerfect ? null : NestedModels.FTest(smaller.Rss - Best.Rss, 1, Dispersion, Best.Df);
+        IsPerfect ? null : NestedModels.FTest(smaller.Rss - Best.Rss, 1, Dispersion, Df);
 
     /// <summary>Whether the data call for this model in place of one with a parameter fewer.</summary>
     public bool Beats(NonlinearFit smaller) =>

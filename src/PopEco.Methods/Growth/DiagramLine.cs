@@ -15,7 +15,7 @@ public sealed record DiagramLine
     public double? RSquared { get; internal init; }
 
     /// <summary>The height of the line.</summary>
-    public double At(double x) => Intercept + Slope * x;
+    internal double At(double x) => Intercept + Slope * x;
 
     /// <summary>Null unless x varies. Variation that is only rounding error counts as none.</summary>
     internal static DiagramLine? Fit(IEnumerable<(double X, double Y)> points)

@@ -25,7 +25,7 @@ public sealed record CountPair
     public double? Fitted { get; internal init; }
 
     /// <summary>The rate converted to the median step, so that one line serves all pairs.</summary>
-    public double? RateAtMedianStep { get; internal init; }
+    internal double? RateAtMedianStep { get; init; }
 }
 
 /// <summary>Morisita's line: under logistic growth the increase per head is A − B × the later count.</summary>
@@ -41,7 +41,7 @@ public sealed record DifferenceDiagram
     public IReadOnlyList<CountPair> Pairs { get; internal init; } = [];
 
     /// <summary>Whether the pairs' steps differ. A and B then refer to the median step.</summary>
-    public bool HasUnequalSteps { get; internal init; }
+    internal bool HasUnequalSteps { get; init; }
 
     /// <summary>The intercept, exp(rτ) − 1.</summary>
     public double? A { get; internal init; }

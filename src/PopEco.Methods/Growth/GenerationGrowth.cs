@@ -41,7 +41,7 @@ public sealed record GenerationGrowth
     /// <summary>The most offspring.</summary>
     public double? PeakOffspring => PeakParents * (A / (Math.Sqrt(1 + A) + 1));
 
-    /// <summary>The number of parents that just replaces itself.</summary>
+    /// <summary>The parents whose offspring are as many as themselves.</summary>
     public double? Replacement => Replaces ? Capacity.Value * (1 - 1 / A) / 2 : null;
 
     /// <summary>The slope of offspring on parents there.</summary>
@@ -62,7 +62,7 @@ public sealed record GenerationGrowth
     public HypothesisTest? LogisticTest { get; internal init; }
 
     /// <summary>Whether that test rejects the logistic shape.</summary>
-    public bool DepartsFromLogistic { get; internal init; }
+    internal bool DepartsFromLogistic { get; init; }
 
     /// <summary>Offspring per female on parents plus offspring (eq. 10).</summary>
     public DiagramLine? MorisitaLine { get; internal init; }
@@ -90,7 +90,7 @@ public sealed record GenerationGrowth
     public FitQuality Quality { get; internal init; } = new();
 
     /// <summary>The state of the fit with σ free.</summary>
-    public FitQuality SigmaQuality { get; internal init; } = new();
+    internal FitQuality SigmaQuality { get; init; } = new();
 
     private double A => Increase.Value ?? 0;
 
@@ -121,9 +121,9 @@ public sealed record GenerationGrowth
         Broods.NeedDistinct(used.Select(i => parents[i]), 3, "numbers of parents", leftOut);
 
         int[] order = [.. used.OrderBy(i => parents[i]).ThenBy(i => offspring[i])];
-        var data = new Observations([.. order.Select(i => offspring[i])], error)
-        { CancellationToken = settings.CancellationToken };
-        var growth = FitCurves(new GenerationModel([.. order.Select(i => parents[i])], data), data, settings, leftOut);
+        double[] starters = [.. order.Select(i => parents[i])], outputs = [.. order.Select(i => offspring[i])];
+        var data = Observations.Of(starters, outputs, error, starters, settings.CancellationToken);
+        var growth = FitCurves(new GenerationModel(data.ByTreatment(starters), data), data, settings, leftOut);
         var perGeneration = growth.IntrinsicRate;
         return growth.WithLines(used.Select(i => (parents[i], offspring[i])), data, design) with
         {
@@ -135,7 +135,7 @@ public sealed record GenerationGrowth
     public double OffspringOf(double parents) => Offspring(parents, A, 1 / Capacity.Value ?? 0, 1);
 
     /// <summary>The same by the fit with σ free.</summary>
-    public double OffspringWithSigmaOf(double parents) =>
+    internal double OffspringWithSigmaOf(double parents) =>
         Offspring(parents, WiderCurve.Increase, WiderCurve.InverseCapacity, WiderCurve.Sigma);
 
     private static GenerationGrowth FitCurves(

@@ -18,11 +18,11 @@ internal sealed class GenerationModel
     private readonly double logRate;
     private readonly NonlinearModel problem;
 
-    /// <summary>The parents must not fall.</summary>
+    /// <summary>The parents are those of the treatments, and rise.</summary>
     public GenerationModel(double[] parents, Observations data)
     {
         (this.parents, this.data) = (parents, data);
-        logRate = Math.Log(parents.Select((count, i) => data.Values[i] / count).Max());
+        logRate = Math.Log(parents.Select((count, i) => data.Treatments.Means[i] / count).Max());
         var increase = Bounds.SearchBox(logRate - 2 * WidestLogarithm, logRate + WidestLogarithm);
         problem = data.Model(Means, increase, Bounds.AtLeast(0), new Bounds(0, 1));
     }
@@ -30,14 +30,14 @@ internal sealed class GenerationModel
     public double Unit => parents[^1];
 
     /// <summary>The most parents that left any offspring.</summary>
-    private double LastFertile => parents[Array.FindLastIndex(data.Values, offspring => offspring > 0)];
+    private double LastFertile => parents[Array.FindLastIndex(data.Treatments.Means, offspring => offspring > 0)];
 
     /// <summary>
     /// A barren jar puts a corner in the Poisson deviance, where the curve meets 0 at that jar. The best fit or a
     /// limit may lie in the corner, along which a descent cannot move; so each corner is searched by itself.
     /// </summary>
     private IEnumerable<double> Corners => data.Error == ErrorModel.Poisson
-        ? parents.Distinct().Where(count => count > LastFertile).Take(MostCorners)
+        ? parents.Where(count => count > LastFertile).Take(MostCorners)
         : [];
 
     public static double Offspring(double parents, double increase, double inverseCapacity, double sigma)
@@ -55,8 +55,8 @@ internal sealed class GenerationModel
     /// <summary>Morisita's curve, σ = 1.</summary>
     public NonlinearFit FitLogistic()
     {
-        var fullest = parents.Select((count, i) => count + data.Values[i]).Max();
-        var typical = Quantiles.Median(parents.Select((count, i) => count + data.Values[i]));
+        double[] totals = [.. parents.Zip(data.Treatments.Means, (count, offspring) => count + offspring)];
+        var (fullest, typical) = (totals.Max(), Quantiles.Median(totals));
         double[] capacities = [double.PositiveInfinity, 3 * fullest, fullest, typical, 1.05 * LastFertile, Unit / 2];
         var fit = Fit(problem.Holding(Sigma, 1), [.. capacities.Select(k => new[] { logRate, Unit / k, 1 })]);
         return PreferEnds(fit);
@@ -65,7 +65,7 @@ internal sealed class GenerationModel
     public NonlinearFit FitSigma(NonlinearFit logistic)
     {
         double[] start = [.. logistic.Parameters];
-        double[] humpless = [logRate, Unit / data.Values.Max(), 0];
+        double[] humpless = [logRate, Unit / data.Treatments.Means.Max(), 0];
         var fit = PreferEnds(Fit(problem, [start, Vectors.With(start, Sigma, 0.5), humpless]));
         return data.IsAsGood(logistic, fit) ? logistic with { Model = problem } : data.PreferBound(fit, Sigma, 0);
     }

@@ -10,22 +10,22 @@ public sealed record Jar
     public double Offspring { get; internal init; }
 
     /// <summary>N + N′.</summary>
-    public double Total => Parents + Offspring;
+    internal double Total => Parents + Offspring;
 
     /// <summary>R, the offspring for each female parent.</summary>
     public double PerFemale { get; internal init; }
 
     /// <summary>R on Morisita's line (eq. 10).</summary>
-    public double? Line { get; internal init; }
+    internal double? Line { get; init; }
 
     /// <summary>The offspring expected from the direct fit.</summary>
     public double Fitted { get; internal init; }
 
     /// <summary>The offspring expected with σ free.</summary>
-    public double FittedWithSigma { get; internal init; }
+    internal double FittedWithSigma { get; init; }
 
     /// <summary>1/(R + (f + 1)σ); null where that divides by 0.</summary>
-    public double? Reciprocal { get; internal init; }
+    internal double? Reciprocal { get; init; }
 
     /// <summary>
     /// Pearson's residual from the direct fit; under lognormal scatter, the difference of logarithms.

@@ -46,7 +46,8 @@ internal sealed class LogisticForecaster(
         List<(double Count, double[] Parameters)> inside = [(model.At(logistic.Parameters, time), logistic.Parameters)];
         return count =>
         {
-            var extended = model.Data.With(count).Model(p => Array.ConvertAll(times, t => model.At(p, t)), bounds);
+            var extended = model.Data.Treatments.With(count)
+                .Model(p => Array.ConvertAll(times, t => model.At(p, t)), bounds);
             var refit = extended.Refit(inside.MinBy(known => Math.Abs(known.Count - count)).Parameters);
             if (refit.Rss > logistic.Cutoff)
             {

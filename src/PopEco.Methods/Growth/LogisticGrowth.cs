@@ -8,7 +8,7 @@ public enum GrowthForm
     /// <summary>The change levels off.</summary>
     Logistic,
 
-    /// <summary>Numbers rise or fall, with no levelling-off shown yet.</summary>
+    /// <summary>Numbers rise or fall, and the data show no slowing.</summary>
     Exponential,
 
     /// <summary>No change is shown, as in a population that is already at its capacity.</summary>
@@ -79,23 +79,23 @@ public sealed record LogisticGrowth
     /// <summary>The test of exponential against logistic growth.</summary>
     public HypothesisTest? Levelling { get; internal init; }
 
-    /// <summary>The score test that the rate per head is straight in N; it needs K and five counts.</summary>
+    /// <summary>The score test of the logistic against the θ-logistic; it needs K and five counts.</summary>
     public HypothesisTest? Curvature { get; internal init; }
 
     /// <summary>Whether that test rejects the logistic shape.</summary>
-    public bool DepartsFromLogistic { get; internal init; }
+    internal bool DepartsFromLogistic { get; init; }
 
     /// <summary>The correlation between the mean residuals of neighbouring times.</summary>
     public double? Autocorrelation { get; internal init; }
 
     /// <summary>Whether that is high enough to make the intervals too narrow.</summary>
-    public bool HasAutocorrelatedResiduals { get; internal init; }
+    internal bool HasAutocorrelatedResiduals { get; init; }
 
     /// <summary>Whether no count reaches three quarters of K.</summary>
-    public bool IsCapacityExtrapolated => Counts.Max(count => count.Observed) < 0.75 * Capacity.Value;
+    internal bool IsCapacityExtrapolated => Counts.Max(count => count.Observed) < 0.75 * Capacity.Value;
 
     /// <summary>The median time between counts.</summary>
-    public double MedianStep { get; internal init; }
+    internal double MedianStep { get; init; }
 
     /// <summary>The counts used, in order of time.</summary>
     public IReadOnlyList<FittedCount> Counts { get; internal init; } = [];
@@ -117,8 +117,8 @@ public sealed record LogisticGrowth
         var (used, leftOut) = Observations.Select(counts, error);
         int[] order = [.. used.OrderBy(i => times[i]).ThenBy(i => counts[i])];
         double[] when = [.. order.Select(i => times[i])];
-        var data = new Observations([.. order.Select(i => counts[i])], error)
-        { CancellationToken = settings.CancellationToken };
+        double[] seen = [.. order.Select(i => counts[i])];
+        var data = Observations.Of(when, seen, error, starters: null, settings.CancellationToken);
         CheckData(when, data, hasLostZeros: leftOut.Length > 0);
         return Fit(when, data, settings.Level, leftOut);
     }
@@ -138,9 +138,9 @@ public sealed record LogisticGrowth
 
     private static LogisticGrowth Fit(double[] when, Observations data, double level, int[] leftOut)
     {
-        double[] distinct = [.. when.Distinct()];
-        var diagram = DifferenceDiagram.Of(distinct, MeanByTime(when, data.Values));
-        var model = new LogisticModel(when, data);
+        var distinct = data.ByTreatment(when);
+        var diagram = DifferenceDiagram.Of(distinct, data.MeanByTreatment(data.Values));
+        var model = new LogisticModel(distinct, data);
         var rival = new CurveFit(data, model.Means, model.FitExponential(), level);
         var step = model.FitStep();
         var fit = new CurveFit(data, model.Means, model.FitLogistic(rival.Best, step, diagram), level);
@@ -152,7 +152,7 @@ public sealed record LogisticGrowth
         var intervals = new LogisticIntervals(model, fit, valleys);
         var trend = rival.Estimate(p => p[LogisticModel.Rate], rival.Interval(LogisticModel.Rate));
         var curvature = intervals.HasCapacity && !fit.IsPerfect ? TestCurvature(fit, model.Unit) : null;
-        var autocorrelation = fit.IsPerfect ? null : LagOneCorrelation(MeanByTime(when, fit.Residuals));
+        var autocorrelation = fit.IsPerfect ? null : LagOneCorrelation(data.MeanByTreatment(fit.Residuals));
         return new LogisticGrowth(new LogisticForecaster(model, fit, rival.Parameters, valleys))
         {
             Form = fit.Beats(rival.Best) ? GrowthForm.Logistic
@@ -212,9 +212,6 @@ public sealed record LogisticGrowth
             { Setting = hasLostZeros ? nameof(CurveFitSettings.Error) : null };
         }
     }
-
-    private static double[] MeanByTime(double[] when, double[] values) =>
-        [.. values.Index().GroupBy(item => when[item.Index], item => item.Item).Select(group => group.Average())];
 
     private static double? LagOneCorrelation(double[] series)
     {

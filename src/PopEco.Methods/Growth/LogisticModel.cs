@@ -12,12 +12,12 @@ internal sealed class LogisticModel
 
     private const double WidestLogarithm = 460;
 
-    /// <summary>The times must not fall.</summary>
+    /// <summary>The times are those of the treatments, and rise.</summary>
     public LogisticModel(double[] times, Observations data)
     {
-        (Data, Origin, Span, Unit) = (data, times[0], times[^1] - times[0], data.Values.Max());
+        (Data, Origin, Span, Unit) = (data, times[0], times[^1] - times[0], data.Treatments.Means.Max());
         Times = Array.ConvertAll(times, Scaled);
-        var shortest = Times.Zip(Times.Skip(1), (time, next) => next - time).Where(step => step > 0).Min();
+        var shortest = Times.Zip(Times.Skip(1), (time, next) => next - time).Min();
         FastestRate = 100 / shortest;
         Problem = data.Model(
             Means,
@@ -41,6 +41,8 @@ internal sealed class LogisticModel
 
     public NonlinearModel Problem { get; }
 
+    private double[] Counts => Data.Treatments.Means;
+
     public double Scaled(double time) => (time - Origin) / Span;
 
     /// <summary>N at a scaled time; NaN before the time at which a falling curve comes down from infinity.</summary>
@@ -59,26 +61,25 @@ internal sealed class LogisticModel
 
     public NonlinearFit FitExponential()
     {
-        int[] seen = [.. Enumerable.Range(0, Times.Length).Where(i => Data.Values[i] > 0)];
-        var line = Line.Fit([.. seen.Select(i => Times[i])], [.. seen.Select(i => Math.Log(Data.Values[i] / Unit))]);
-        double[] level = [0, 0, Math.Log(Data.Values.Average() / Unit)];
+        int[] seen = [.. Enumerable.Range(0, Times.Length).Where(i => Counts[i] > 0)];
+        var line = Line.Fit([.. seen.Select(i => Times[i])], [.. seen.Select(i => Math.Log(Counts[i] / Unit))]);
+        double[] level = [0, 0, Math.Log(Counts.Average() / Unit)];
         return Problem.Holding(Crowding, 0).Fit(level, line is null ? level : [line.Slope, 0, line.Intercept]);
     }
 
     /// <summary>The curve that has reached its capacity by the second time, where r no longer matters.</summary>
     public NonlinearFit FitStep()
     {
-        var later = Array.FindIndex(Times, time => time > 0);
-        var (before, after) = (Data.Values[..later].Average() / Unit, Data.Values[later..].Average() / Unit);
+        var (before, after) = (Counts[0] / Unit, Counts[1..].Average() / Unit);
         double[] start = [FastestRate, FastestRate / (after + 1e-9), Math.Log(before + 1e-9)];
         return Problem.Holding(Rate, FastestRate).Refit(start);
     }
 
     public NonlinearFit FitLogistic(NonlinearFit exponential, NonlinearFit step, DifferenceDiagram diagram)
     {
-        var first = Math.Log(Data.Values.First(count => count > 0) / Unit);
-        var plateau = Data.Values[(Times.Length * 2 / 3)..].Average() / Unit + 1e-9;
-        var halfway = Times[Array.FindIndex(Data.Values, count => count >= Unit / 2)];
+        var first = Math.Log(Counts.First(count => count > 0) / Unit);
+        var plateau = Counts[(Times.Length * 2 / 3)..].Average() / Unit + 1e-9;
+        var halfway = Times[Array.FindIndex(Counts, count => count >= Unit / 2)];
         double[] rates = [0.3, 1, 2, 4, 8, 16, 32, 64, 128, 512, 2 * Math.Abs(exponential.Parameters[Rate])];
         IEnumerable<double[]> Likeliest(Func<double, double[]> start) => rates.Select(start)
             .OrderBy(point => Overflow.OrNull(Vectors.SumOfSquares(Problem.Residuals(point))) ?? double.MaxValue)

@@ -3,16 +3,40 @@ using PopEco.Methods.Statistics;
 namespace PopEco.Methods.Growth;
 
 /// <summary>What a curve is fitted to, with the rules of its scatter.</summary>
-/// <param name="Values">The observations.</param>
-/// <param name="Error">How they scatter.</param>
-/// <param name="Starters">For binomial scatter, the number that each is out of.</param>
-internal sealed record Observations(double[] Values, ErrorModel Error, double[]? Starters = null)
+internal sealed class Observations
 {
     private const double AsSmall = 1 + 1e-9;
 
-    private readonly double[] logs = Error == ErrorModel.Lognormal ? Array.ConvertAll(Values, Math.Log) : [];
+    private readonly Range[] replicates;
 
-    public CancellationToken CancellationToken { get; init; }
+    private Observations(
+        double[] values, Range[] replicates, ErrorModel error, double[]? starters, CancellationToken cancellationToken)
+    {
+        (Values, this.replicates, Error, Starters) = (values, replicates, error, starters);
+        Treatments = new Treatments(values, replicates, error, starters, cancellationToken);
+    }
+
+    public double[] Values { get; }
+
+    public ErrorModel Error { get; }
+
+    /// <summary>For binomial scatter, the number that each value is out of.</summary>
+    public double[]? Starters { get; }
+
+    public Treatments Treatments { get; }
+
+    private double? NegligibleDeviance => field ??= FindNegligibleDeviance();
+
+    /// <summary>Neighbouring rows under equal conditions are the replicates of one treatment.</summary>
+    public static Observations Of<T>(
+        T[] conditions, double[] values, ErrorModel error, double[]? starters, CancellationToken cancellationToken)
+        where T : IEquatable<T>
+    {
+        var starts = Enumerable.Range(0, values.Length).Where(i => i == 0 || !conditions[i].Equals(conditions[i - 1]));
+        int[] edges = [.. starts, values.Length];
+        Range[] replicates = [.. edges.Zip(edges.Skip(1), (start, end) => start..end)];
+        return new Observations(values, replicates, error, starters, cancellationToken);
+    }
 
     /// <summary>The positions of the values that the scatter can use, and of those that it cannot.</summary>
     public static (int[] Used, int[] LeftOut) Select(IReadOnlyList<double> values, ErrorModel error)
@@ -21,13 +45,27 @@ internal sealed record Observations(double[] Values, ErrorModel Error, double[]?
         return ([.. rows[true]], [.. rows[false]]);
     }
 
-    public Observations With(double value) => new([.. Values, value], Error) { CancellationToken = CancellationToken };
+    /// <summary>From a condition of each row to that of each treatment.</summary>
+    public double[] ByTreatment(double[] byRow) => Array.ConvertAll(replicates, range => byRow[range.Start]);
 
-    /// <summary>The least-squares problem whose sum of squares is the deviance.</summary>
-    /// <param name="means">Returns a new array of expectations, given the parameters.</param>
-    /// <param name="bounds">The range of each parameter.</param>
-    public NonlinearModel Model(Func<double[], double[]> means, params Bounds[] bounds) =>
-        new(parameters => ToDevianceResiduals(means(parameters)), bounds);
+    /// <summary>From a value for each treatment to that of each row.</summary>
+    public double[] ByRow(double[] byTreatment)
+    {
+        var byRow = new double[Values.Length];
+        for (var i = 0; i < replicates.Length; i++)
+        {
+            byRow.AsSpan(replicates[i]).Fill(byTreatment[i]);
+        }
+
+        return byRow;
+    }
+
+    /// <summary>The arithmetic mean of each treatment's rows.</summary>
+    public double[] MeanByTreatment(double[] byRow) => Array.ConvertAll(replicates, range => byRow[range].Average());
+
+    /// <inheritdoc cref="Treatments.Model"/>
+    public NonlinearModel Model(Func<double[], double[]> expectations, params Bounds[] bounds) =>
+        Treatments.Model(expectations, bounds);
 
     /// <summary>The root of the weight W; 0 where the expectation leaves no room for scatter.</summary>
     public double RootWeight(double mean, double starters = 0)
@@ -48,17 +86,7 @@ internal sealed record Observations(double[] Values, ErrorModel Error, double[]?
         : (value - mean) * RootWeight(mean, starters);
 
     /// <summary>Whether a deviance is nothing beside that of one common mean, or beside rounding.</summary>
-    public bool IsPerfect(double deviance)
-    {
-        var mean = Values.Average();
-        var (scatter, size) = Error switch
-        {
-            ErrorModel.Lognormal => (Moments.Of(logs).SumOfSquares, Values.Length),
-            ErrorModel.Normal => (Moments.Of(Values).SumOfSquares, Vectors.SumOfSquares(Values)),
-            _ => (Values.Sum(value => Deviance.Poisson(value, mean)), Values.Sum()),
-        };
-        return deviance <= Math.Max(1e-12 * scatter, 1e-24 * size);
-    }
+    public bool IsPerfect(double deviance) => deviance <= NegligibleDeviance;
 
     public bool IsAsGood(NonlinearFit simpler, NonlinearFit fit) =>
         simpler.Rss <= fit.Rss * AsSmall || IsPerfect(simpler.Rss);
@@ -76,20 +104,15 @@ internal sealed record Observations(double[] Values, ErrorModel Error, double[]?
         return IsAsGood(held, freed) ? held with { Model = fit.Model } : freed;
     }
 
-    private double[] ToDevianceResiduals(double[] means)
+    private double FindNegligibleDeviance()
     {
-        CancellationToken.ThrowIfCancellationRequested();
-        for (var i = 0; i < means.Length; i++)
+        var mean = Values.Average();
+        var (scatter, size) = Error switch
         {
-            means[i] = Error switch
-            {
-                ErrorModel.Lognormal => logs[i] - Math.Log(means[i]),
-                ErrorModel.Normal => Values[i] - means[i],
-                ErrorModel.Poisson => Deviance.PoissonResidual(Values[i], means[i]),
-                _ => Deviance.BinomialResidual(Values[i], Starters?[i] ?? 0, means[i]),
-            };
-        }
-
-        return means;
+            ErrorModel.Lognormal => (Moments.Of(Array.ConvertAll(Values, Math.Log)).SumOfSquares, Values.Length),
+            ErrorModel.Normal => (Moments.Of(Values).SumOfSquares, Vectors.SumOfSquares(Values)),
+            _ => (Values.Sum(value => Deviance.Poisson(value, mean)), Values.Sum()),
+        };
+        return Math.Max(1e-12 * scatter, 1e-24 * size);
     }
 }

@@ -1,27 +1,25 @@
 namespace PopEco.Methods.Growth;
 
-/// <summary>The signs of a curve's second derivative as x rises (Yamamura's fig. 6.1).</summary>
-/// <remarks>
-/// Aggregation raises the mean of the curve where the sign is positive, and lowers it where negative.
-/// </remarks>
+/// <summary>Where a curve is concave and where convex, from left to right (Yamamura's fig. 6.1).</summary>
+/// <remarks>Variance in x lifts the mean of a convex stretch, and depresses that of a concave one.</remarks>
 public enum CurvatureType
 {
-    /// <summary>Negative throughout.</summary>
+    /// <summary>Concave throughout.</summary>
     TypeI,
 
-    /// <summary>Positive throughout.</summary>
+    /// <summary>Convex throughout.</summary>
     TypeII,
 
-    /// <summary>Positive, then negative.</summary>
+    /// <summary>Convex, then concave.</summary>
     TypeIII,
 
-    /// <summary>Negative, then positive.</summary>
+    /// <summary>Concave, then convex.</summary>
     TypeIV,
 
-    /// <summary>Zero throughout.</summary>
+    /// <summary>Straight throughout.</summary>
     Linear,
 
-    /// <summary>The sign changes more than once.</summary>
+    /// <summary>The bend changes side more than once.</summary>
     Mixed,
 }
 
@@ -48,7 +46,7 @@ public abstract record RateCurve
     public double Offspring(double density) => density * Rate(density);
 
     /// <summary>F″(x), for x above 0.</summary>
-    public abstract double OffspringCurvature(double density);
+    internal abstract double OffspringCurvature(double density);
 
     /// <summary>F″/(2x): the change in the population's rate for each unit of spatial variance (eq. 2.3).</summary>
     public double AggregationEffect(double density) => OffspringCurvature(density) / (2 * density);

@@ -33,7 +33,7 @@ public sealed record ReproductionFit
     public bool IsScramble { get; internal init; }
 
     /// <summary>Whether the interval of b holds 1, so that the kind of competition is in doubt.</summary>
-    public bool IsTypeUncertain => Quality is { Converged: true, IsPerfect: false } && !(B.Lower > 1 || B.Upper < 1);
+    internal bool IsTypeUncertain => Quality is { Converged: true, IsPerfect: false } && !(B.Lower > 1 || B.Upper < 1);
 
     /// <summary>x_max, the density of greatest output; undefined under contest.</summary>
     public Estimate PeakDensity { get; internal init; }
@@ -69,10 +69,11 @@ public sealed record ReproductionFit
 
         FittedPatch[] sorted = [.. rows.OrderBy(row => (row.Density, row.Rivals, row.Observed))];
         var densities = Array.ConvertAll(sorted, row => row.Density);
-        var data = new Observations(Array.ConvertAll(sorted, row => row.Observed), error, densities)
-        { CancellationToken = settings.CancellationToken };
-        var rivals = patches.Rivals is null ? null : Array.ConvertAll(sorted, row => row.Rivals);
-        var fit = Fit(new Search(densities, rivals, data, fitsRates), data, settings.Level, leftOut);
+        var mixtures = Array.ConvertAll(sorted, row => (row.Density, row.Rivals));
+        var observed = Array.ConvertAll(sorted, row => row.Observed);
+        var data = Observations.Of(mixtures, observed, error, densities, settings.CancellationToken);
+        var rivals = patches.Rivals is null ? null : data.ByTreatment(Array.ConvertAll(sorted, row => row.Rivals));
+        var fit = Fit(new Search(data.ByTreatment(densities), rivals, data, fitsRates), data, settings.Level, leftOut);
 
         FittedPatch Beside(FittedPatch row)
         {

@@ -18,6 +18,7 @@ internal sealed class ReproductionModel
     private readonly Observations data;
     private readonly Bounds[] bounds;
 
+    /// <summary>The densities and the rivals are those of the treatments.</summary>
     public ReproductionModel(double[] densities, double[]? rivals, Observations data, bool fitsRates)
     {
         this.data = data;
@@ -142,8 +143,8 @@ internal sealed class ReproductionModel
         {
             var shape = means(p);
             p[C] = data.Error == ErrorModel.Lognormal
-                ? shape.Select((mean, i) => Math.Log(data.Values[i] / mean)).Average()
-                : Math.Log(data.Values.Sum() / shape.Sum());
+                ? shape.Select((mean, i) => Math.Log(data.Treatments.Means[i] / mean)).Average()
+                : Math.Log(data.Treatments.Means.Sum() / shape.Sum());
             p[C] = Math.Min(p[C], bounds[C].Upper - 0.01);
             return p;
         }

@@ -22,7 +22,7 @@ public sealed record FittedPatch
     public double Rivals { get; internal init; }
 
     /// <summary>The total offspring.</summary>
-    public double Offspring { get; internal init; }
+    internal double Offspring { get; init; }
 
     /// <summary>What was fitted: the offspring, or under normal scatter the output as it was given.</summary>
     public double Observed { get; internal init; }

@@ -71,7 +71,7 @@ public sealed record TabulatedCurve : RateCurve
     }
 
     /// <summary>The second difference F(x + 1) − 2 F(x) + F(x − 1).</summary>
-    public override double OffspringCurvature(double density)
+    internal override double OffspringCurvature(double density)
     {
         var rate = Rate(density);
         return (density + 1) * (Rate(density + 1) - rate) + (density - 1) * (Rate(density - 1) - rate);

@@ -30,7 +30,7 @@ public sealed record HostParasitoid(double Increase, double Attack)
     /// <summary>K, which makes g(H) = f^(1 − H/K); null for a host that only the parasitoid limits.</summary>
     public double? Capacity { get; init; }
 
-    /// <summary>The squared coefficient of variation of the hosts' risk, 1/k; 0 is attack at random.</summary>
+    /// <summary>CV² = 1/k, how much the risk of attack differs between hosts; 0 is attack at random.</summary>
     public double RiskCv2 { get; init; }
 
     /// <summary>Whether hosts multiply before or after the attack.</summary>
@@ -40,19 +40,19 @@ public sealed record HostParasitoid(double Increase, double Attack)
     public double? Invasion => Conversion * Attack * Capacity;
 
     /// <summary>Whether the host alone overshoots its capacity too far to settle there, as when ln f > 2.</summary>
-    public bool HostFluctuatesAlone => Capacity is not null && Math.Log(Increase) > 2;
+    internal bool HostFluctuatesAlone => Capacity is not null && Math.Log(Increase) > 2;
 
     /// <summary>e(P), the share of hosts that escape so many parasitoids.</summary>
-    public double Escaping(double parasitoids) => Math.Exp(LogEscaping(parasitoids));
+    internal double Escaping(double parasitoids) => Math.Exp(LogEscaping(parasitoids));
 
     /// <summary>The parasitoids that keep so many hosts steady; null if the hosts do not increase even alone.</summary>
-    public double? HostIsocline(double hosts) =>
+    internal double? HostIsocline(double hosts) =>
         Math.Log(Multiplication(hosts)) is > 0 and var toll && ParasitoidsFor(toll) is < Largest and var parasitoids
             ? parasitoids
             : null;
 
     /// <summary>The parasitoids that just replace themselves on so many hosts; null if even a few cannot.</summary>
-    public double? ParasitoidIsocline(double hosts)
+    internal double? ParasitoidIsocline(double hosts)
     {
         var most = Conversion * hosts * (Order == AttackOrder.MultiplyFirst ? Multiplication(hosts) : 1);
         double Gain(double parasitoids) =>
@@ -69,8 +69,8 @@ public sealed record HostParasitoid(double Increase, double Attack)
     }
 
     /// <summary>
-    /// The generations from 0. The list ends early, with the one before, if the host falls below 1e-100 or either
-    /// density passes 1e100.
+    /// The generations from 0. The list is cut short of the first with under 1e-100 hosts, or over 1e100 of either
+    /// species.
     /// </summary>
     /// <param name="generations">The last generation.</param>
     /// <param name="initial">By default the equilibrium with a fifth more hosts, or without one K and K/10.</param>

@@ -11,7 +11,7 @@ namespace PopEco.Methods.Model;
 public sealed record Competitor(double Rate, double Capacity, double RivalWeight)
 {
     /// <summary>The density of the other species that by itself stops this one; null if it has no effect.</summary>
-    public double? RivalLimit => RivalWeight > 0 ? Capacity / RivalWeight : null;
+    internal double? RivalLimit => RivalWeight > 0 ? Capacity / RivalWeight : null;
 }
 
 /// <summary>Two competitors, each with dN/dt = r N (K − N − weight × the other)/K.</summary>
@@ -76,7 +76,7 @@ public sealed record LotkaVolterraCompetition
     private Ode Equations => new((_, logs) => PerHead(logs)) { MostSteps = MostSteps };
 
     /// <summary>dN/dt of each species.</summary>
-    public CompetitorDensities Change(CompetitorDensities at)
+    internal CompetitorDensities Change(CompetitorDensities at)
     {
         var (first, second) = Room(at);
         return new(First.Rate * first * at.First, Second.Rate * second * at.Second);
@@ -100,7 +100,7 @@ public sealed record LotkaVolterraCompetition
     };
 
     /// <summary>Under founder control, the line that parts the starts won by each species; otherwise empty.</summary>
-    public IReadOnlyList<CompetitorDensities> Separatrix()
+    internal IReadOnlyList<CompetitorDensities> Separatrix()
     {
         if (Outcome != CompetitionOutcome.FounderControl || Equilibrium is not { } saddle)
         {

@@ -47,7 +47,7 @@ public sealed record ObservedPatches
     };
 
     /// <summary>Whether the approximation is over 10% from the rate.</summary>
-    public bool ApproximationFails => Math.Abs(ApproximateRate - Rate) > 0.1 * Rate + 1e-12;
+    internal bool ApproximationFails => Math.Abs(ApproximateRate - Rate) > 0.1 * Rate + 1e-12;
 
     /// <summary>For one species.</summary>
     /// <exception cref="UnsuitableDataException">Every patch is empty.</exception>
@@ -108,7 +108,7 @@ public sealed record SharedPatches
     public double? Correlation { get; internal init; }
 
     /// <summary>Whether it exceeds 2/√patches in size, against the model's independent spreading.</summary>
-    public bool AreAssociated { get; internal init; }
+    internal bool AreAssociated { get; init; }
 
     /// <summary>From each species' count in every patch.</summary>
     /// <exception cref="UnsuitableDataException">There are no patches.</exception>

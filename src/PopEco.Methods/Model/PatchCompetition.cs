@@ -32,7 +32,7 @@ public sealed record PatchCompetition
     }
 
     /// <summary>The outcome when both species have this 1/k; null if one is then unbounded alone.</summary>
-    public PatchInvasion? At(double inverseK)
+    internal PatchInvasion? At(double inverseK)
     {
         Require.NonNegative(inverseK);
         var law = PatchMap.LawOf(inverseK);
@@ -42,11 +42,11 @@ public sealed record PatchCompetition
     }
 
     /// <summary>E G: the share of the first species' output that the second leaves, at a mean of the second.</summary>
-    public double FirstSpared(PatchDistribution distribution, double secondMean) =>
+    internal double FirstSpared(PatchDistribution distribution, double secondMean) =>
         first.Spared(second.Under(distribution), secondMean);
 
     /// <summary>The same for the second species.</summary>
-    public double SecondSpared(PatchDistribution distribution, double firstMean) =>
+    internal double SecondSpared(PatchDistribution distribution, double firstMean) =>
         second.Spared(first.Under(distribution), firstMean);
 
     private static PatchInvasion Invade(PatchDistribution distribution, Species one, Species other)

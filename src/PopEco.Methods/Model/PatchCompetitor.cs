@@ -32,7 +32,7 @@ public sealed record PatchInvasion
     public double SecondInvasion { get; internal init; }
 
     /// <summary>Whether a species alone never settles, so that its invader's rate is a long-run mean.</summary>
-    public bool ResidentFluctuates { get; internal init; }
+    internal bool ResidentFluctuates { get; init; }
 
     /// <summary>The verdict.</summary>
     public CompetitionOutcome Outcome => (FirstInvasion > 1, SecondInvasion > 1) switch

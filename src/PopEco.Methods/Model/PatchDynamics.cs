@@ -16,7 +16,7 @@ public sealed record AggregationStep
     public double? Slope { get; internal init; }
 
     /// <summary>The means of generations 301 to 400; empty if the population exploded first.</summary>
-    public IReadOnlyList<double> LateMeans { get; internal init; } = [];
+    internal IReadOnlyList<double> LateMeans { get; init; } = [];
 
     /// <summary>The least of them.</summary>
     public double? Minimum => LateMeans.Count > 0 ? LateMeans.Min() : null;
@@ -37,10 +37,10 @@ public sealed record PatchDynamics
         (uniform, Settings) = (new PatchMap(curve, 1 - settings.Mortality), settings);
 
     /// <summary>The offspring per head.</summary>
-    public RateCurve Curve => uniform.Curve;
+    internal RateCurve Curve => uniform.Curve;
 
     /// <summary>The circumstances.</summary>
-    public PatchSettings Settings { get; }
+    internal PatchSettings Settings { get; }
 
     /// <summary>The uniform and the Poisson population, and the aggregated one if there is a law.</summary>
     public IReadOnlyList<PatchEquilibrium> Equilibria { get; internal init; } = [];
@@ -52,17 +52,17 @@ public sealed record PatchDynamics
     public double? CriticalK { get; internal init; }
 
     /// <summary>The greatest mean at which an equilibrium is looked for.</summary>
-    public double SearchLimit => uniform.Crowded;
+    internal double SearchLimit => uniform.Crowded;
 
     /// <summary>Whether eq. 2.4 is over 10% from the exact map at the uniform equilibrium.</summary>
-    public bool ApproximationFails => Equilibria[0].Density is { } mean
+    internal bool ApproximationFails => Equilibria[0].Density is { } mean
         && Next(Equilibria[^1].Distribution, mean) is { } exact
         && !(Math.Abs((ApproximateNext(mean) ?? double.MaxValue) - exact) <= 0.1 * exact);
 
     /// <summary>
     /// Whether the law's variance is below the mean at its equilibrium, so that the Poisson stood in.
     /// </summary>
-    public bool IsLawBelowPoisson => Equilibria[^1].Density is { } mean && Settings.Law?.VarianceMeanRatio(mean) < 1;
+    internal bool IsLawBelowPoisson => Equilibria[^1].Density is { } mean && Settings.Law?.VarianceMeanRatio(mean) < 1;
 
     /// <summary>Finds the equilibria and their stability, and sweeps the degree of aggregation.</summary>
     public static PatchDynamics Of(RateCurve curve, PatchSettings? settings = null)
@@ -90,7 +90,7 @@ public sealed record PatchDynamics
     public double? Next(PatchDistribution distribution, double mean) => Overflow.OrNull(Map(distribution).Next(mean));
 
     /// <summary>Next generation's mean by eq. 2.4, with the law's variance or else the Poisson's.</summary>
-    public double? ApproximateNext(double mean)
+    internal double? ApproximateNext(double mean)
     {
         var variance = (Settings.Law ?? VarianceLaw.Poisson).Variance(mean);
         var output = Curve.Offspring(mean) + variance * Curve.OffspringCurvature(mean) / 2;
@@ -98,7 +98,7 @@ public sealed record PatchDynamics
     }
 
     /// <summary>The long-run behaviour at any fixed 1/k.</summary>
-    public AggregationStep At(double inverseK)
+    internal AggregationStep At(double inverseK)
     {
         Require.NonNegative(inverseK);
         var map = uniform with { Law = PatchMap.LawOf(inverseK) };

@@ -40,7 +40,7 @@ public sealed record PatchEquilibrium
     public double? Slope { get; internal init; }
 
     /// <summary>The slope of the rate of increase on the mean, both as logarithms. It is stable above −2.</summary>
-    public double? LogSlope => Slope - 1;
+    internal double? LogSlope => Slope - 1;
 
     /// <summary>The verdict.</summary>
     public PatchFate Fate { get; internal init; }

@@ -3,13 +3,13 @@ using PopEco.Methods.Statistics;
 
 namespace PopEco.Methods.Model;
 
-/// <summary>The variance of feeding pressure among the plants of a plot with mean m: h(m) = A m^B.</summary>
+/// <summary>How unevenly a plot's plants are fed on: a variance h(m) = A m^B at the mean pressure m.</summary>
 /// <param name="A">The factor, from 0.</param>
 /// <param name="B">The power; 0 for a constant variance.</param>
 public readonly record struct WithinPlotVariance(double A, double B = 0)
 {
     /// <summary>h(m).</summary>
-    public double At(double mean) => A > 0 ? A * Math.Pow(mean, B) : 0;
+    internal double At(double mean) => A > 0 ? A * Math.Pow(mean, B) : 0;
 
     /// <summary>The shape of the gamma distribution with that mean and variance.</summary>
     internal double Shape(double mean) => A > 0 ? Math.Pow(mean, 2 - B) / A : double.PositiveInfinity;
@@ -28,13 +28,13 @@ public sealed record PlantingResource
     public double Within { get; internal init; }
 
     /// <summary>f + f″h/2 (eqs 5.8 and 5.9).</summary>
-    public double? ApproximateMean { get; internal init; }
+    internal double? ApproximateMean { get; init; }
 
     /// <summary>The variance between plots by the delta method (eq. 5.10).</summary>
     public double? DeltaVariance { get; internal init; }
 
     /// <summary>The same without the term in f″, which vanishes at the threshold (eqs 5.11 and 5.12).</summary>
-    public double? SimpleVariance { get; internal init; }
+    internal double? SimpleVariance { get; init; }
 
     /// <summary>The mean over plots, by integration.</summary>
     public double Mean { get; internal init; }
@@ -46,13 +46,13 @@ public sealed record PlantingResource
     public bool Converged { get; internal init; }
 
     /// <summary>Whether the delta method is over 20% from the integral.</summary>
-    public bool ApproximationFails => !(Math.Abs((DeltaVariance ?? double.MaxValue) - Variance) <= 0.2 * Variance);
+    internal bool ApproximationFails => !(Math.Abs((DeltaVariance ?? double.MaxValue) - Variance) <= 0.2 * Variance);
 
     /// <summary>g(m), the mean resource of a plant in a plot under this mean pressure.</summary>
     public double ResourceAt(double pressure) => curve.C * Share(pressure, isLoss: false);
 
     /// <summary>The variance of the resource among the plants of such a plot.</summary>
-    public double ResourceVarianceWithin(double pressure)
+    internal double ResourceVarianceWithin(double pressure)
     {
         var mean = ResourceAt(pressure);
         return GammaAverage.Of(x => Math.Pow(curve.Rate(x) - mean, 2), pressure, law.Shape(pressure), 1e-5).Value;

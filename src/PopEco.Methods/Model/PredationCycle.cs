@@ -44,10 +44,10 @@ public sealed class PredationCycle
     }
 
     /// <summary>The model.</summary>
-    public PredatorPrey Model { get; }
+    internal PredatorPrey Model { get; }
 
     /// <summary>The densities at time 0.</summary>
-    public PreyAndPredator Initial { get; }
+    internal PreyAndPredator Initial { get; }
 
     /// <summary>Whether there is a cycle at all.</summary>
     public PredationDynamics Dynamics => orbit is null ? PredationDynamics.Equilibrium : PredationDynamics.NeutralCycle;
@@ -94,7 +94,7 @@ public sealed class PredationCycle
     /// <summary>Points in order round the closed path on which V has a value, the first repeated at the end.</summary>
     /// <param name="conserved">The value; <see cref="Conserved"/> gives this cycle's own path.</param>
     /// <param name="steps">The number of steps round it.</param>
-    public IReadOnlyList<PreyAndPredator> Contour(double conserved, int steps = 360)
+    internal IReadOnlyList<PreyAndPredator> Contour(double conserved, int steps = 360)
     {
         Require.NonNegative(conserved);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(steps);

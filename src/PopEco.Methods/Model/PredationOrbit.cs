@@ -36,7 +36,7 @@ internal sealed class PredationOrbit
         return height > 0 ? Roots.Between(log => Height(log) - height, 0, far, tolerance: 0) : 0;
     }
 
-    /// <summary>The times from a prey peak to the next predator peak and to the next prey peak.</summary>
+    /// <summary>The lag and the period, both timed from the moment when the prey are most.</summary>
     public (double Lag, double Period)? TimeOneCircuit()
     {
         var predatorPeak = ode.Until(state => -state[0], [preyPeak / preyUnit, 0], 0, double.PositiveInfinity);

@@ -9,13 +9,13 @@ namespace PopEco.Methods.Model;
 public sealed record PredatorPrey(double PreyIncrease, double Attack, double PredatorDeath, double Conversion = 1)
 {
     /// <summary>The densities at which both rest, which are also their means over any cycle.</summary>
-    public PreyAndPredator Equilibrium => new(PredatorDeath / (Conversion * Attack), PreyIncrease / Attack);
+    public PreyAndPredator Equilibrium => new(PredatorDeath / Conversion / Attack, PreyIncrease / Attack);
 
     /// <summary>2π/√(rd), the period of a vanishingly small cycle.</summary>
     public double SmallPeriod => 2 * Math.PI / Math.Sqrt(PreyIncrease * PredatorDeath);
 
     /// <summary>How fast each density changes.</summary>
-    public PreyAndPredator Rates(PreyAndPredator densities) => new(
+    internal PreyAndPredator Rates(PreyAndPredator densities) => new(
         (PreyIncrease - Attack * densities.Predator) * densities.Prey,
         (Conversion * Attack * densities.Prey - PredatorDeath) * densities.Predator);
 
@@ -53,5 +53,5 @@ public sealed record PredationState
     public double Predator { get; internal init; }
 
     /// <summary>V worked out afresh from this state, as a check on the integration.</summary>
-    public double Conserved { get; internal init; }
+    internal double Conserved { get; init; }
 }

@@ -48,7 +48,7 @@ public sealed record ResourceStability
     public double? WithinLimit { get; internal init; }
 
     /// <summary>Whether they add up to more.</summary>
-    public bool IsBeyondLimit => Dense.Within + Sparse.Within > WithinLimit;
+    internal bool IsBeyondLimit => Dense.Within + Sparse.Within > WithinLimit;
 
     /// <summary>Compares the plantings.</summary>
     /// <param name="curve">The resource that a plant keeps under a feeding pressure.</param>

@@ -48,4 +48,25 @@ public class ReproductionFitTests
         Assert.Equal(rates, squares.Patches.Select(patch => patch.Observed));
         Near.Equal(squares.Patches.Sum(patch => Math.Pow(patch.Observed - patch.Fitted, 2)), squares.Quality.Deviance);
     }
+
+    [Theory]
+    [InlineData(ErrorModel.Lognormal)]
+    [InlineData(ErrorModel.Normal)]
+    [InlineData(ErrorModel.Poisson)]
+    [InlineData(ErrorModel.Binomial)]
+    public void Pooled_replicates_give_the_fit_of_densities_that_differ_by_a_hair(ErrorModel error)
+    {
+        double[] densities = [5, 5, 5, 10, 20, 20, 40, 40, 40, 40, 80, 80];
+        double[] survivors = [5, 3, 4, 7, 15, 11, 14, 18, 12, 16, 6, 9];
+        double[] apart = [.. densities.Select((x, i) => x * (1 + 1e-12 * i))];
+
+        var pooled = ReproductionFit.Of(new(densities, survivors), new() { Error = error });
+        var separate = ReproductionFit.Of(new(apart, survivors), new() { Error = error });
+
+        Assert.Equal(9, pooled.Quality.Df);
+        Near.Equal(separate.Quality.Deviance, pooled.Quality.Deviance);
+        Near.Equal(separate.B.StandardError ?? 0, pooled.B.StandardError, 1e-5);
+        Near.Equal(separate.B.Lower ?? 0, pooled.B.Lower, 1e-5);
+        Near.Equal(separate.PeakDensity.Lower ?? 0, pooled.PeakDensity.Lower, 1e-5);
+    }
 }

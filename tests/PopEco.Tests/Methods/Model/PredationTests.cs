@@ -63,4 +63,15 @@ public class PredationTests
         Near.Equal(20, states.Average(state => state.Prey));
         Near.Equal(10, states.Average(state => state.Predator));
     }
+
+    [Theory]
+    [InlineData(1e6, 1, 1, 0.3e6)]
+    [InlineData(1e6, 1, 1.5, 1e6)]
+    [InlineData(1, 1e6, 3e6, 1)]
+    public void V_is_conserved_when_the_rates_differ_a_millionfold(double r, double d, double prey, double predator)
+    {
+        var cycle = new PredatorPrey(r, 1, d).CycleFrom(new(prey, predator));
+
+        Assert.All(cycle.Trajectory(steps: 200), state => Near.Equal(cycle.Conserved, state.Conserved, 1e-7));
+    }
 }
