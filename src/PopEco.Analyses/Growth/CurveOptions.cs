@@ -30,5 +30,9 @@ internal sealed class CurveOptions(string height = "the offspring per head witho
     /// <summary>The word for a type of Yamamura's fig. 6.1.</summary>
     public static string Word(CurvatureType type) => type.ToString().ToLowerInvariant().Replace("type", "type-");
 
+    /// <summary>Where to list a curve that may be undefined at 0.</summary>
+    public static double[] StepsUpTo(double highest, int steps) =>
+        [.. Enumerable.Range(1, steps).Select(step => highest * step / steps)];
+
     public CrowdingCurve Read(Arguments arguments) => new(arguments.Get(A), arguments.Get(B), arguments.Get(C));
 }

@@ -27,7 +27,7 @@ internal sealed class GenerationsAnalysis : Analysis
     public override string Name => "growth generations";
 
     public override string Question =>
-        "From the offspring of different numbers of parents, is crowding logistic, and what are r and K?";
+        "What r and K do the offspring of different numbers of parents imply, and is crowding logistic?";
 
     public override string Guidance =>
         "Give a row for each jar or culture, with three or more different numbers of parents. The capacity K counts "

@@ -50,7 +50,7 @@ internal sealed class GenerationsCharts(GenerationGrowth growth, string parents,
             Ink = slot.Ink,
             Label = $"{(slot.IsAlone ? "" : slot.Name + ": ")}σ = {Show.Number(growth.LineSigma, 2)}",
         })
-    { Caption = "R is offspring per female, and f males per female. With the right σ the points are straight." };
+    { Caption = "R is offspring per female, and f males per female. The right σ puts the points in line." };
 
     private Chart CurvesOf() => new(
         Axis.FromZero(parents),

@@ -40,7 +40,14 @@ internal sealed class GenerationsReport(GenerationGrowth growth, GenerationDesig
 
     private string Answer()
     {
-        var rate = result.Describe(growth.IntrinsicRate, design.GenerationTime == 1 ? "per generation" : "");
+        var capacity = $"the capacity is K = {result.Describe(growth.Capacity)}";
+        if (growth is { IsIncreaseUnidentified: true, Capacity.Value: not null })
+        {
+            return $"Every jar is too crowded to measure r, but {capacity}.";
+        }
+
+        var unit = design.GenerationTime == 1 ? "per generation" : "per unit of time";
+        var rate = result.Describe(growth.IntrinsicRate, unit);
         var increase = $"parent leaves {result.Describe(growth.Increase, "offspring")}, so r = {rate}";
         if (growth.Capacity.Value is null)
         {
@@ -51,8 +58,7 @@ internal sealed class GenerationsReport(GenerationGrowth growth, GenerationDesig
         var shape = growth.DepartsFromLogistic
             ? "Crowding is not logistic"
             : "Crowding is consistent with the logistic";
-        return $"{shape}{p}. On the logistic curve an uncrowded {increase}, and the capacity is "
-            + $"K = {result.Describe(growth.Capacity)}.";
+        return $"{shape}{p}. On the logistic curve an uncrowded {increase}, and {capacity}.";
     }
 
     private void AddEstimates()

@@ -3,22 +3,6 @@ using PopEco.Tables;
 
 namespace PopEco.Analyses.Growth;
 
-/// <summary>The user's names for a series of counts.</summary>
-/// <param name="Time">What the times are.</param>
-/// <param name="Count">What was counted.</param>
-/// <param name="DayZero">The first date, when the times are days from it.</param>
-internal sealed record SeriesNames(string Time, string Count, DateTime? DayZero)
-{
-    private static readonly string[] Units = ["minute", "hour", "day", "week", "month", "year", "generation"];
-
-    public string TimeAxis => DayZero is { } date ? $"Days from {date:yyyy-MM-dd}" : Time;
-
-    /// <summary>"per year".</summary>
-    public string PerUnit => DayZero is not null ? "per day"
-        : Time.ToLowerInvariant().TrimEnd('s') is var word && Units.Contains(word) ? $"per {word}"
-        : $"per unit of {Time}";
-}
-
 internal sealed class LogisticAnalysis : Analysis
 {
     private const int StepsAhead = 5;
@@ -40,7 +24,7 @@ internal sealed class LogisticAnalysis : Analysis
     public override string Name => "growth logistic";
 
     public override string Question =>
-        "How fast does this population grow, where will it level off, and is the logistic curve right for it?";
+        "What are this population's rate of increase and carrying capacity, and is its growth logistic?";
 
     public override string Guidance =>
         "Give counts at four or more times. Steps may be unequal and a time may repeat; no starting values are needed. "

@@ -39,7 +39,7 @@ internal sealed class LogisticCharts(LogisticGrowth growth, (double Time, Estima
         Mark?[] marks =
         [
             new Band(band)
-            { Label = $"{level} limits of a new count", IsGuide = band.Any(item => item.Upper > highest) },
+            { Label = $"{level} interval of a new count", IsGuide = band.Any(item => item.Upper > highest) },
             growth.Capacity.Value is { } capacity ? new Rule(capacity, "K") { IsGuide = capacity > highest } : null,
             Line.Curve(growth.ExponentialAt, from, to) with
             { Label = "Exponential", Ink = Ink.Series(1), IsGuide = true },
@@ -70,6 +70,6 @@ internal sealed class LogisticCharts(LogisticGrowth growth, (double Time, Estima
             { Title = "Against the later count" },
             new Panel(Axis.FromZero($"{names.Count}, earlier"), rate, new Rule(0), Against(pair => pair.Count))
             { Title = "Against the earlier count" })
-        { Caption = "Logistic growth is straight on the left, where it meets 0 at K, and bends on the right." };
+        { Caption = "Logistic growth is straight in the left panel, meeting 0 at K, and bent in the right one." };
     }
 }

@@ -67,7 +67,7 @@ internal sealed class LogisticReport(
         result.Headline("r", "Intrinsic rate r", growth.IntrinsicRate);
         result.Headline("capacity", "Capacity K", growth.Capacity);
         result.Estimate("h", "Crowding h = r/K", growth.Crowding, Prominence.ProgramsOnly);
-        result.Estimate("initial", "Starting size N0", growth.Initial);
+        result.Estimate("initial", "Size at the first time, N0", growth.Initial);
         var rival = growth.Form == GrowthForm.Logistic ? Prominence.Ordinary : Prominence.Headline;
         result.Estimate("exponential_r", "Rate if exponential", growth.ExponentialRate, rival);
         result.Estimate("doubling_time", "Doubling time when uncrowded", growth.DoublingTime);
@@ -141,8 +141,10 @@ internal sealed class LogisticReport(
             growth.Capacity.Value is null,
             "no-capacity",
             growth.IntrinsicRate.Value > 0
-                ? "The best curve has no crowding, so there is no K, and no time or size of fastest growth."
-                : "The best curve has no positive r, so there is no K, doubling time or fastest growth.");
+                ? "The best curve has no crowding, so there is no K, no time or size of fastest growth, and no test of "
+                    + "the shape."
+                : "The best curve has no positive r, so there is no K, doubling time, fastest growth or test of the "
+                    + "shape.");
         result.WarnIf(
             growth.Capacity.Value is not null && growth.InflectionTime.Value is null,
             "no-inflection",
@@ -153,6 +155,10 @@ internal sealed class LogisticReport(
             diagram.A is null
                 ? "The difference diagram has no line: that takes three varied pairs of counts that start above 0."
                 : "The line of the difference diagram does not fall from a positive rate, so it gives no K.");
+        result.WarnIf(
+            growth is { Curvature: null, Capacity.Value: not null, Quality.IsPerfect: false },
+            "too-few-to-test",
+            "The logistic shape cannot be tested. That takes five or more counts, some of them while numbers change.");
         result.WarnIf(
             forecast.Any(item => item.Count.Value is null || growth.ExponentialAt(item.Time) is null),
             "forecast-undefined",

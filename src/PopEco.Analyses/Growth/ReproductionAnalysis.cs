@@ -2,23 +2,6 @@ using PopEco.Methods.Growth;
 
 namespace PopEco.Analyses.Growth;
 
-/// <summary>A reproduction curve as it is to be shown, whether fitted or given.</summary>
-/// <param name="Surface">The curve.</param>
-/// <param name="Fit">The fit that it comes from; null if it was given.</param>
-/// <param name="Densities">The densities to list.</param>
-/// <param name="Rivals">The rival's densities to list; only 0 without a rival.</param>
-internal sealed record ShownCurve(
-    ReproductionSurface Surface, ReproductionFit? Fit, double[] Densities, double[] Rivals)
-{
-    public (string Density, string Offspring, string Rival) Names { get; init; } = ("Density", "Offspring", "Rivals");
-
-    public bool IsScramble => Fit?.IsScramble ?? Surface.Own.B > 1;
-
-    public Estimate Peak => Fit?.PeakDensity ?? new Estimate(Surface.Own.PeakDensity);
-
-    public Estimate Threshold => Fit?.Threshold ?? new Estimate(Surface.Own.Threshold);
-}
-
 internal sealed class ReproductionAnalysis : Analysis
 {
     private const int Steps = 100, MostRows = 1_000_000;
@@ -27,7 +10,7 @@ internal sealed class ReproductionAnalysis : Analysis
         "density", "the starters in each patch", Holds.Counts, ValueRange.NonNegative);
 
     private static readonly ColumnOption Offspring = new(
-        "offspring", "their total offspring, or the survivors", Holds.Counts, ValueRange.NonNegative);
+        "offspring", "all the offspring or survivors of the patch", Holds.Counts, ValueRange.NonNegative);
 
     private static readonly ColumnOption Rate = new(
         "rate", "the offspring or survivors per starter, in place of the total", Holds.Numbers, ValueRange.NonNegative);
@@ -56,7 +39,7 @@ internal sealed class ReproductionAnalysis : Analysis
     public override string Name => "growth reproduction";
 
     public override string Question =>
-        "How does output per head fall with crowding, is it scramble or contest, and when does aggregation help?";
+        "Is competition in a crowded patch scramble or contest, and from what density does clumping pay?";
 
     public override string Guidance =>
         "Give patches at four or more densities, with --error binomial if the outputs are survivors. Or give no file, "
@@ -124,7 +107,7 @@ internal sealed class ReproductionAnalysis : Analysis
     }
 
     private static double[] Listed(Input input, double highest) =>
-        input.Find(Densities) ?? [.. Enumerable.Range(1, Steps).Select(step => highest * step / Steps)];
+        input.Find(Densities) ?? CurveOptions.StepsUpTo(highest, Steps);
 
     private static ShownCurve Given(Input input)
     {

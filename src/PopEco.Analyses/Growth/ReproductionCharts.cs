@@ -78,8 +78,9 @@ internal sealed class ReproductionCharts(ShownCurve curve)
         {
             Columns = 1,
             Caption =
-                "Output peaks at x_max. The effect, F″(x)/(2x), is the change in the rate per head for each unit of "
-                + $"variance between patches; it turns positive at x_thr.{WithoutRivals}",
+                "The effect is the change in the rate per head for each unit of variance between patches."
+                + (curve.IsScramble ? " Output peaks at x_max, and the effect turns positive at x_thr." : "")
+                + WithoutRivals,
         };
     }
 

@@ -17,7 +17,7 @@ internal sealed class ReproductionReport(ShownCurve curve, ResultBuilder result)
 
     public void Add()
     {
-        result.Answer = $"{Answer()}{RivalAnswer()}";
+        result.Answer = Answer();
         result.Finding("competition", "Competition", curve.IsScramble ? "scramble" : "contest");
         if (Rival is not null)
         {
@@ -34,43 +34,37 @@ internal sealed class ReproductionReport(ShownCurve curve, ResultBuilder result)
             WarnOfTheFit(fit);
         }
 
-        result.WarnIf(
-            !curve.IsScramble,
-            "no-peak",
-            "On this curve total output never falls as density rises, so there is no x_max or x_thr.");
-        result.WarnIf(
-            Own.Equilibrium is null,
-            "no-equilibrium",
-            Own.C > 1
-                ? "The rate falls so slowly that no density within reach brings it down to 1."
-                : "c is not above 1, so no density replaces itself. That is to be expected if the outputs are "
-                    + "survivors.");
+        WarnOfGaps();
         AddNotes();
     }
 
     private string Answer()
     {
         var b = $"b = {result.Describe(curve.Fit?.B ?? new Estimate(Own.B))}";
-        var verb = curve.Fit?.IsTypeUncertain == true ? "looks like" : "is";
-        var doubt = curve.Fit?.IsTypeUncertain == true ? ", though the other kind is not ruled out" : "";
         if (curve.Fit is { IsIdentified: false })
         {
             return $"These data do not settle the shape of the curve. The best fit has {b}.";
         }
 
-        return curve.IsScramble
-            ? $"Competition {verb} scramble{doubt}: {b}. Output peaks at a density of {result.Describe(curve.Peak)}. "
-                + $"Aggregation lowers the rate of increase below a mean of {result.Describe(curve.Threshold)}, and "
-                + "raises it above."
-            : $"Competition {verb} contest{doubt}: {b}. The rate per head is halved at a density of "
-                + $"{Show.Number(1 / Own.A)}, but output never peaks, so aggregation always lowers the rate of "
-                + "increase.";
+        var (kind, other) = curve.IsScramble ? ("scramble", "contest") : ("contest", "scramble");
+        var verdict = curve.Fit is { IsTypeUncertain: true }
+            ? $"Competition looks like {kind}, though {other} is not ruled out"
+            : $"Competition is {kind}";
+        var meaning = curve.IsScramble
+            ? $"{b}, and output peaks at a density of {result.Describe(curve.Peak)}. Aggregation lowers the rate of "
+                + $"increase below a mean of {result.Describe(curve.Threshold)}, and raises it above."
+            : $"{b}, and the rate per head is halved at a density of {Show.Number(1 / Own.A)}. Output never peaks, so "
+                + "aggregation always lowers the rate of increase.";
+        return $"{verdict}: {meaning}{RivalAnswer()}";
     }
 
-    private string RivalAnswer() => Rival is null || curve.Fit is { IsIdentified: false } ? ""
-        : Rival.RateInflection is { } threshold
-            ? $" Aggregation of the rival helps this species once the rival's mean is above {Show.Number(threshold)}."
-            : " Aggregation of the rival always helps this species.";
+    private string RivalAnswer() => Rival switch
+    {
+        null => "",
+        { RateInflection: { } threshold } =>
+            $" Aggregation of the rival helps this species once the rival's mean is above {Show.Number(threshold)}.",
+        _ => " Aggregation of the rival always helps this species.",
+    };
 
     private void AddEstimates()
     {
@@ -123,7 +117,7 @@ internal sealed class ReproductionReport(ShownCurve curve, ResultBuilder result)
             .Footnote("An effect is the change in the rate per head for each unit of variance between patches.");
         if (Rival is not null)
         {
-            table.Number("rival_effect", "Effect of the rival's", cell => surface.RivalEffect(cell.X, cell.Z));
+            table.Number("rival_effect", "Same for the rival", cell => surface.RivalEffect(cell.X, cell.Z));
         }
     }
 
@@ -171,6 +165,25 @@ internal sealed class ReproductionReport(ShownCurve curve, ResultBuilder result)
             ]);
     }
 
+    private void WarnOfGaps()
+    {
+        result.WarnIf(
+            !curve.IsScramble,
+            "no-peak",
+            "On this curve total output never falls as density rises, so there is no x_max or x_thr.");
+        result.WarnIf(
+            Own.Equilibrium is null,
+            "no-equilibrium",
+            Own.C > 1
+                ? "The rate falls so slowly that no density within reach brings it down to 1."
+                : "c is not above 1, so no density replaces itself. That is to be expected if the outputs are "
+                    + "survivors.");
+        result.WarnIf(
+            Rival is { RateInflection: null },
+            "no-threshold",
+            "The rival's b is 1 or less, so its aggregation helps at every density and has no threshold.");
+    }
+
     private void AddNotes()
     {
         result.Note(
@@ -190,9 +203,10 @@ internal sealed class ReproductionReport(ShownCurve curve, ResultBuilder result)
         }
 
         var rival = Rival is null ? "" : ", times 1/(1 + (a₂z)^b₂) among z rivals";
+        var givenRival = Rival is null ? "" : $", with a₂ = {Show.Exact(Rival.A)} and b₂ = {Show.Exact(Rival.B)}";
         var source = curve.Fit is { } fit
             ? $"It was fitted {CurveFitting.Method(fit.Quality.Error, result.Level)}"
-            : $"Its parameters were {CurveOptions.Describe(Own)}.";
+            : $"Its parameters were {CurveOptions.Describe(Own)}{givenRival}.";
         result.Methods =
             $"Output per head at density x was described by c/(1 + (ax)^b) (Maynard Smith and Slatkin 1973){rival}. "
             + $"{source} The density above which aggregation raises the rate of increase is the inflection of total "

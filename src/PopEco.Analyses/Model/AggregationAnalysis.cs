@@ -27,7 +27,7 @@ internal sealed class AggregationAnalysis : Analysis
     public override string Name => "model aggregation";
 
     public override string Question =>
-        "Does clumping raise or lower this population's rate of increase, and does it calm its fluctuations?";
+        "What does clumping do to a population's rate of increase, and to its ups and downs?";
 
     public override string Guidance =>
         "Give the offspring per head as --a, --b and --c, which growth reproduction fits, or as a list of --rates. "
@@ -86,7 +86,7 @@ internal sealed class AggregationAnalysis : Analysis
 
         var highest = 4 * dynamics.Equilibria.Max(item => item.Density)
             ?? (curve is CrowdingCurve crowding ? 4 / crowding.A : 2 * input.Get(Rates).Length);
-        var means = input.Find(Means) ?? [.. Enumerable.Range(1, Steps).Select(step => highest * step / Steps)];
+        var means = input.Find(Means) ?? CurveOptions.StepsUpTo(highest, Steps);
         new AggregationReport(dynamics, observed, given, result).Add(means);
         new AggregationCharts(dynamics, highest).AddTo(result);
     }

@@ -44,7 +44,7 @@ internal sealed class AggregationCharts(PatchDynamics dynamics, double highest)
             item.Density is { } mean ? new Rule(mean) : null,
             new Line(item.Trajectory.Select((value, t) => new ChartPoint(t, value)))
             { Ink = Ink.Series((int)item.Distribution), Dash = Dash.Solid, HasMarkers = true })
-        { Title = item.Distribution.ToString() };
+        { Title = PatchOptions.Name(item.Distribution) };
 
         return new Chart([.. dynamics.Equilibria.Select(Of)])
         { Columns = dynamics.Equilibria.Count, Caption = "The dashed line is the equilibrium, where there is one." };
@@ -63,8 +63,8 @@ internal sealed class AggregationCharts(PatchDynamics dynamics, double highest)
         ])
     {
         Caption =
-            "Shading marks where the uniform curve is hollow, so that slight clumping raises it; where it is domed, "
-            + "clumping lowers it. The flatter a curve is at the 1:1 line, the steadier the population.",
+            "Slight clumping raises the even curve where it is hollow, and lowers it where it is domed. "
+            + "The flatter a curve is at the 1:1 line, the steadier the population.",
     };
 
     private IEnumerable<Mark> Hollows()
@@ -77,7 +77,7 @@ internal sealed class AggregationCharts(PatchDynamics dynamics, double highest)
             var isHollow = mean < means[^1] && dynamics.Curve.OffspringCurvature(mean) > noise;
             if (from is { } start && !isHollow)
             {
-                yield return CurveMarks.Stretch(start, mean) with { Ink = Ink.Grey };
+                yield return CurveMarks.Stretch(start, mean) with { Ink = Ink.Grey, Label = "Slight clumping helps" };
             }
 
             from = isHollow ? from ?? mean : null;
@@ -98,12 +98,19 @@ internal sealed class AggregationCharts(PatchDynamics dynamics, double highest)
         return new Chart(
             new Axis("Clumping, 1/k (0 is random)") { Minimum = -0.04, Maximum = 2.04 },
             Axis.FromZero(Mean),
-            CurveMarks.Landmark(1 / dynamics.CriticalK, $"k = {Show.Number(dynamics.CriticalK)}"),
+            CurveMarks.Landmark(1 / dynamics.CriticalK, $"Critical k = {Show.Number(dynamics.CriticalK)}"),
             new Line(dynamics.Sweep.Points(step => step.InverseK, step => step.Equilibrium))
             { Ink = Ink.Series(1), Weight = 1.2, Label = "Equilibrium" },
-            new Dots(points) { Label = "Generations 301 to 400", Size = points.Count > 400 ? 1.4 : 2.2 })
+            new Dots(points) { Label = "Generations 301 to 400", Size = points.Count > 400 ? 1.4 : 2.2 },
+            ThisPopulation())
         { Caption = "One dot in a column is a steady population, a few are a cycle, and a smear is chaos." };
     }
+
+    private Dots? ThisPopulation() =>
+        dynamics.Settings.Law is NegativeBinomialVariance { K: >= 0.5 and var k }
+        && dynamics.Equilibria[^1].Density is { } mean
+            ? new Dots([new(1 / k, mean)]) { Label = $"k = {Show.Number(k)}", Ink = Ink.Black, Size = 5 }
+            : null;
 
     /// <summary>Fig. 2.3.</summary>
     private Chart IncreaseOf()
@@ -120,7 +127,10 @@ internal sealed class AggregationCharts(PatchDynamics dynamics, double highest)
             Axis.Log(Mean),
             Axis.Log("Offspring per head") with { Minimum = rates.Min() < floor ? floor : null },
             [new Rule(level, "Replacement"), threshold, .. lines, Equilibria(_ => level)])
-        { Caption = "Rates are before extra mortality. An equilibrium is stable if the slope here is above −2." };
+        {
+            Caption = "Rates are before extra mortality. An equilibrium is stable if the slope there is above −2."
+                + (threshold is null ? "" : " Slight clumping raises the rate to the right of x_thr."),
+        };
     }
 
     /// <summary>Fig. 2.1.</summary>
@@ -129,5 +139,5 @@ internal sealed class AggregationCharts(PatchDynamics dynamics, double highest)
         Axis.FromZero("Offspring per head"),
         dynamics.Curve is TabulatedCurve table
             ? new Line(table.Rates.Select((rate, i) => new ChartPoint(i + 1, rate))) { HasMarkers = true }
-            : Line.Curve(x => dynamics.Curve.Rate(x), 0, highest));
+            : Line.Curve(x => dynamics.Curve.Rate(x), 0, Math.Min(highest, 3 * dynamics.Curve.Threshold ?? highest)));
 }

@@ -30,8 +30,8 @@ internal sealed class AggregationReport(
 
         var prominence = observed is null ? Prominence.Headline : Prominence.Ordinary;
         result.Finding("curvature", "Curvature of output", CurveOptions.Word(dynamics.Curve.Curvature));
-        result.Estimate("critical_k", "Stable when k is below", dynamics.CriticalK, prominence);
-        result.Estimate("x_thr", "Clumping helps above a mean of, x_thr", dynamics.Curve.Threshold, prominence);
+        result.Estimate("critical_k", "Critical k, below which it is stable", dynamics.CriticalK, prominence);
+        result.Estimate("x_thr", "Clumping helps above, x_thr", dynamics.Curve.Threshold, prominence);
         result.Estimate("x_max", "Density of peak output, x_max", dynamics.Curve.PeakDensity);
         AddTables(means);
         WarnOfTheModel();
@@ -93,8 +93,7 @@ internal sealed class AggregationReport(
         result.WarnIf(
             patches.ApproximationFails,
             "approximation-fails",
-            "The rate from mean and variance alone (eq. 2.3) is over 10% from the rate summed over the patches. Use "
-            + "the sum.");
+            "The rate from mean and variance alone is over 10% from the rate summed over the patches. Use the sum.");
         result.Note("The rates of the observed patches are before any extra mortality.");
     }
 
@@ -121,7 +120,7 @@ internal sealed class AggregationReport(
             curve.Number(key, heading, mean => dynamics.Next(item.Distribution, mean));
         }
 
-        curve.Number("approximate", "By eq. 2.4", dynamics.ApproximateNext);
+        curve.Number("approximate", "By Yamamura's approximation", dynamics.ApproximateNext);
         result.Table(Sweep, dynamics.Sweep)
             .Exact("inverse_k", "1/k", step => step.InverseK)
             .Number("equilibrium", "Equilibrium", step => step.Equilibrium)
@@ -196,8 +195,8 @@ internal sealed class AggregationReport(
             : observed is not null ? " Where the observed counts were aggregated, their k was taken from their moments."
             : "";
         result.Methods =
-            $"Following Yamamura (2000), the offspring per head in a patch of x were {curve}, and a further "
-            + $"{Show.Exact(100 * dynamics.Settings.Mortality)}% died. The next generation's mean was the exact "
+            $"Following Yamamura (2000), the output per head among x individuals was {curve}"
+            + $"{PatchOptions.FurtherDeaths(dynamics.Settings.Mortality)}. The next generation's mean was the exact "
             + $"expectation over uniform, Poisson or negative binomial counts.{law} Stability was judged by the slope "
             + "of that map.";
     }

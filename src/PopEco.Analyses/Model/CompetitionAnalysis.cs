@@ -23,9 +23,11 @@ internal sealed class CompetitionAnalysis : Analysis
         Pair("r", "lotka-volterra: the intrinsic rates of increase", ValueRange.From(1e-12).To(1e6));
 
     private static readonly NumberTupleOption Capacities =
-        Pair("capacity", "lotka-volterra: the densities alone", Density);
+        Pair("capacity", "lotka-volterra: the densities that each reaches alone", Density);
+
     private static readonly NumberOption Alpha = new(
         "alpha", "lotka-volterra: the second species' effect on the first", Weight);
+
     private static readonly NumberOption Beta = new(
         "beta", "lotka-volterra: the first species' effect on the second", Weight);
 
@@ -49,6 +51,7 @@ internal sealed class CompetitionAnalysis : Analysis
 
     private static readonly NumberTupleOption RivalB =
         Pair("rival-b", "patch: b of that share", CurveOptions.Abruptness);
+
     private static readonly NumberTupleOption K =
         Pair("k", "patch: each species' negative binomial k", ValueRange.Positive);
 
@@ -58,7 +61,8 @@ internal sealed class CompetitionAnalysis : Analysis
 
     public override string Name => "model competition";
 
-    public override string Question => "Can two competitors live together, and does clumping make it possible?";
+    public override string Question =>
+        "Will one competitor drive out the other, or can they coexist, perhaps by clumping?";
 
     public override string Guidance =>
         "Pairs give the first species, then the second. The Lotka-Volterra model needs --r, --capacity, --alpha and "
@@ -81,7 +85,7 @@ internal sealed class CompetitionAnalysis : Analysis
         [Trajectory, LotkaVolterraReport.Isoclines, PatchCompetitionReport.Outcomes];
 
     public override IReadOnlyList<ChartSpec> Charts =>
-        [OverTime, LotkaVolterraCharts.Plane, .. PatchCompetitionCharts.Own];
+        [LotkaVolterraCharts.Plane, OverTime, .. PatchCompetitionCharts.Own];
 
     public override Example Example => new(
         null, (Rates, "0.8,0.6"), (Capacities, "200,150"), (Alpha, "0.5"), (Beta, "0.4"))

@@ -13,9 +13,9 @@ internal sealed class LotkaVolterraCharts(LotkaVolterraCompetition model, Compet
 
     public void AddTo(ResultBuilder result)
     {
+        result.Chart(Plane, PlaneOf);
         result.Chart(
             CompetitionAnalysis.OverTime, () => CompetitionAnalysis.BothOver(Axis.FromZero("Time"), "Density", Path));
-        result.Chart(Plane, PlaneOf);
     }
 
     /// <summary>An axis shows the other species' isocline too, unless that would shrink all else to a corner.</summary>
@@ -31,43 +31,75 @@ internal sealed class LotkaVolterraCharts(LotkaVolterraCompetition model, Compet
         var plane = new PhasePlane(
             Reach(first.Capacity, second.RivalLimit, Path.Max(state => state.At.First)),
             Reach(second.Capacity, first.RivalLimit, Path.Max(state => state.At.Second)));
-        (double, double) Rates(double x, double y) => model.Change(new(x, y)) is var change
-            ? (change.First, change.Second)
-            : default;
+        (double, double) Rates(double x, double y)
+        {
+            var change = model.Change(new CompetitorDensities(x, y));
+            return (change.First, change.Second);
+        }
 
-        var (top, right) = (
-            Math.Min(first.RivalLimit ?? plane.Height, plane.Height),
-            Math.Min(second.RivalLimit ?? plane.Width, plane.Width));
         var separatrix = model.Separatrix();
-        var chart = plane.Chart(
-            "First species",
-            "Second species",
+        var parting = new Line(separatrix.Points(at => at.First, at => at.Second))
+        { Label = "Separatrix", Ink = Ink.Series(2), Dash = Dash.DashDot, IsGuide = true };
+        var path = new Line(Path.Points(state => state.At.First, state => state.At.Second))
+        { Ink = Ink.Black, Label = "Path", Weight = 2.2 };
+
+        // A margin keeps the equilibria on the axes whole, and holds the names of the intercepts.
+        return new Chart(
+            new Axis("First species") { Minimum = -plane.Width / 13, Maximum = plane.Width },
+            new Axis("Second species") { Minimum = -plane.Height / 11, Maximum = plane.Height },
             [
+                new Rule(0) { Ink = Ink.Grey with { Dash = Dash.Solid } },
+                new Rule(0) { Ink = Ink.Grey with { Dash = Dash.Solid }, IsVertical = true },
                 plane.Directions(Rates),
-                PhasePlane.Isocline(
-                    0, "First steady", new(first.Capacity, 0), new(first.Capacity - first.RivalWeight * top, top)),
-                PhasePlane.Isocline(
-                    1,
-                    "Second steady",
-                    new(0, second.Capacity),
-                    new(right, second.Capacity - second.RivalWeight * right)),
-                separatrix.Count == 0 ? null : new Line(separatrix.Points(at => at.First, at => at.Second))
-                { Label = "Separatrix", Ink = Ink.Series(2), Dash = Dash.DashDot, IsGuide = true },
-                new Line(Path.Points(state => state.At.First, state => state.At.Second))
-                { Ink = Ink.Black, Label = "Path", Weight = 2.2 },
+                .. Isoclines(plane),
+                separatrix.Count > 0 ? parting : null,
+                path,
                 PhasePlane.Start(initial.First, initial.Second),
                 .. Equilibria(),
-            ]);
-
-        // A margin keeps the equilibria on the axes whole.
-        var panel = chart.Panels[0];
-        var across = panel.X with { Minimum = -plane.Width / 70 };
-        var up = panel.Y with { Minimum = -plane.Height / 40 };
-        return new Chart(panel with { X = across, Y = up })
+                .. Intercepts(plane),
+            ])
         {
             Caption = "A species is steady on its isocline, and increases below it. Arrows show the way of change."
                 + (separatrix.Count == 0 ? "" : " The separatrix parts the starts won by each species."),
         };
+    }
+
+    private Line[] Isoclines(PhasePlane plane)
+    {
+        var (first, second) = (model.First, model.Second);
+        var top = Math.Min(first.RivalLimit ?? plane.Height, plane.Height);
+        var right = Math.Min(second.RivalLimit ?? plane.Width, plane.Width);
+        var firstEnd = new ChartPoint(first.Capacity - first.RivalWeight * top, top);
+        var secondEnd = new ChartPoint(right, second.Capacity - second.RivalWeight * right);
+        return
+        [
+            PhasePlane.Isocline(0, "First's isocline", new(first.Capacity, 0), firstEnd),
+            PhasePlane.Isocline(1, "Second's isocline", new(0, second.Capacity), secondEnd),
+        ];
+    }
+
+    /// <summary>Names the ends of the isoclines, but not one that is off the chart or would hide another.</summary>
+    private IEnumerable<Mark> Intercepts(PhasePlane plane)
+    {
+        var (first, second) = (model.First, model.Second);
+        Words Across(string name, double x, int species) =>
+            new(name, x, -plane.Height / 19) { Ink = Ink.Series(species), Side = Side.Centre };
+        Words Up(string name, double y, int species) =>
+            new(name, -plane.Width / 25, y) { Ink = Ink.Series(species), Side = Side.Centre };
+        static bool HasRoom(double limit, double capacity, double end) =>
+            limit < end && Math.Abs(limit - capacity) > end / 18;
+
+        yield return Across("K1", first.Capacity, 0);
+        yield return Up("K2", second.Capacity, 1);
+        if (first.RivalLimit is { } y && HasRoom(y, second.Capacity, plane.Height))
+        {
+            yield return Up("K1/α", y, 0);
+        }
+
+        if (second.RivalLimit is { } x && HasRoom(x, first.Capacity, plane.Width))
+        {
+            yield return Across("K2/β", x, 1);
+        }
     }
 
     private IEnumerable<Mark> Equilibria()

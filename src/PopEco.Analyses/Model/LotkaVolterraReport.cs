@@ -37,7 +37,7 @@ internal sealed class LotkaVolterraReport(
             $"Competition followed the Lotka-Volterra equations with r = {Both(species => species.Rate)}, K = "
             + $"{Both(species => species.Capacity)}, and α and β = {Both(species => species.RivalWeight)}. The outcome "
             + "was judged by whether each species can invade the other, which gives Morisita's four conditions. The "
-            + "logarithms of the densities were integrated with an adaptive Runge-Kutta method.";
+            + "logarithms of the densities were integrated with an adaptive Dormand-Prince method.";
     }
 
     private string Both(Func<Competitor, double> value) =>
@@ -88,8 +88,8 @@ internal sealed class LotkaVolterraReport(
         ];
         result.Table(Isoclines, isoclines)
             .Text("species", "Species", line => line.Species)
-            .Number("first_intercept", "On the first's axis", line => line.First)
-            .Number("second_intercept", "On the second's axis", line => line.Second)
+            .Number("first_intercept", "Meets the first's axis at", line => line.First)
+            .Number("second_intercept", "Meets the second's axis at", line => line.Second)
             .Footnote(
                 "A species increases below its isocline. One that ignores the other never meets the other's axis.");
     }

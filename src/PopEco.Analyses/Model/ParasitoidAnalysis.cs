@@ -25,7 +25,7 @@ internal sealed class ParasitoidAnalysis : Analysis
     { Otherwise = "attack at random" };
 
     private static readonly NumberOption Cv2 = new(
-        "cv2", "in place of --k, the squared coefficient of variation of the hosts' risk, 1/k", ValueRange.NonNegative);
+        "cv2", "in place of k, its reciprocal: the CV² of the risk that a host runs", ValueRange.NonNegative);
 
     private static readonly ChoiceOption<AttackOrder> Order = new(
         "order",
@@ -43,7 +43,7 @@ internal sealed class ParasitoidAnalysis : Analysis
 
     public override string Name => "model parasitoid";
 
-    public override string Question => "Will a parasitoid hold its host down steadily, and how far?";
+    public override string Question => "Does a parasitoid keep its host steady, and at what density?";
 
     public override string Guidance =>
         "Nicholson and Bailey's model, which by itself always swings ever wider. Add --k or --cv2 to put some hosts at "
@@ -60,7 +60,7 @@ internal sealed class ParasitoidAnalysis : Analysis
     public override IReadOnlyList<ChartSpec> Charts => ParasitoidCharts.All;
 
     public override Example Example => new(null, (Increase, "2"), (Attack, "0.068"), (K, "0.5"))
-    { About = "A host that doubles in each generation, and a parasitoid whose attacks are strongly aggregated." };
+    { About = "a host that doubles in each generation, and a parasitoid whose attacks are strongly aggregated" };
 
     public override IReadOnlyList<string> References =>
     [

@@ -110,7 +110,7 @@ internal static class ParasitoidCharts
         var reach = Math.Max(3, 1.1 * model.RiskCv2);
         return new Chart(
             Axis.FromZero("CV² of the hosts' risk (0 is attack at random)") with { Maximum = reach },
-            new Axis("Modulus"),
+            new Axis("Modulus: growth of a disturbance"),
             Region.Box(0, reach, double.NegativeInfinity, 1) with
             { Ink = Ink.Series(2), Label = "Stable", IsGuide = true },
             new Rule(1),

@@ -19,7 +19,7 @@ internal sealed class ParasitoidReport(HostParasitoid model, ParasitoidEquilibri
         AddTables(run);
         AddWarnings();
         result.Note(model.Capacity is null
-            ? "Without a capacity the equilibrium is stable exactly when CV² is above 1 (k below 1). The price of that "
+            ? "With no capacity, only a CV² above 1 (k below 1) makes the two settle. The price of that "
                 + "steadiness is a higher density of hosts."
             : "With a capacity the rule that CV² must exceed 1 does not apply: the modulus decides. It speaks only of "
                 + "small disturbances.");
@@ -47,6 +47,8 @@ internal sealed class ParasitoidReport(HostParasitoid model, ParasitoidEquilibri
         var swings = equilibrium.Period is { } period ? $"swings of {Show.Number(period)} generations" : "swings";
         return equilibrium.Dynamics switch
         {
+            _ when equilibrium.Modulus < 1 && model.Invasion <= 1 =>
+                $"Only if it is common enough, since a rare parasitoid dies out. The two can then rest at {level}.",
             ParasitoidDynamics.Stable => $"Yes: the two settle smoothly at {level}.",
             ParasitoidDynamics.DampedOscillation => $"Yes: the two settle, in fading {swings}, at {level}.",
             ParasitoidDynamics.Neutral => $"It is on the edge: {swings} neither fade nor grow around {level}.",

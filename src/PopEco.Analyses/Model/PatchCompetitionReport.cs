@@ -33,8 +33,8 @@ internal sealed class PatchCompetitionReport(PatchCompetition competition, doubl
             "Each generation is spread afresh over very many like patches, each species without regard to the other.");
         result.Methods =
             "Following Yamamura (2000), a patch with x of a species and z of its rival yielded cx/(1 + (ax)^b) "
-            + $"(Maynard Smith and Slatkin 1973) times 1/(1 + (a₂z)^b₂), and a further {Show.Exact(100 * mortality)}% "
-            + "died. Means were exact expectations over independent counts, and the outcome was judged by whether each "
+            + $"(Maynard Smith and Slatkin 1973) times 1/(1 + (a₂z)^b₂){PatchOptions.FurtherDeaths(mortality)}. "
+            + "Means were exact expectations over independent counts, and the outcome was judged by whether each "
             + "species can invade the other.";
     }
 

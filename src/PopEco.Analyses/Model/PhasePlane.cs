@@ -20,7 +20,14 @@ internal sealed record PhasePlane(double Width, double Height)
 
     /// <summary>A straight isocline, in the colour of the species that it belongs to.</summary>
     public static Line Isocline(int species, string label, ChartPoint from, ChartPoint to) =>
-        new([from, to]) { Label = label, Ink = Ink.Series(species), Dash = Dash.Dashed + species, IsGuide = true };
+        new([from, to])
+        {
+            Label = label,
+            Ink = Ink.Series(species),
+            Dash = species == 0 ? Dash.Dashed : Dash.Dotted,
+            Weight = 2.4,
+            IsGuide = true,
+        };
 
     public Chart Chart(string across, string up, params IEnumerable<Mark?> marks) =>
         new(Axis.FromZero(across) with { Maximum = Width }, Axis.FromZero(up) with { Maximum = Height }, marks);
@@ -30,12 +37,9 @@ internal sealed record PhasePlane(double Width, double Height)
     {
         var places = Enumerable.Range(0, ArrowsAcross * ArrowsUp).Select(i =>
             (X: Width * (i % ArrowsAcross + 0.5) / ArrowsAcross, Y: Height * (i / ArrowsAcross + 0.5) / ArrowsUp));
-        return Along(places, rates) with { Ink = Faint };
+        var arrows = places.Select(place => Arrow(place, rates(place.X, place.Y)));
+        return new Arrows(arrows) { Ink = Faint, IsGuide = true };
     }
-
-    /// <summary>Dark arrows at some places, such as points of a path.</summary>
-    public Arrows Along(IEnumerable<(double X, double Y)> places, Func<double, double, (double X, double Y)> rates) =>
-        new(places.Select(place => Arrow(place, rates(place.X, place.Y)))) { Ink = Ink.Black, IsGuide = true };
 
     private (ChartPoint From, ChartPoint To) Arrow((double X, double Y) at, (double X, double Y) rate)
     {

@@ -34,7 +34,7 @@ internal sealed class PredationAnalysis : Analysis
 
     public override string Name => "model predation";
 
-    public override string Question => "How large and how long are the cycles of a predator and its prey?";
+    public override string Question => "How widely do a predator and its prey swing, and how often?";
 
     public override string Guidance =>
         "Lotka and Volterra's model: only the predator limits the prey, and it never has its fill. Give all the rates "
@@ -51,7 +51,7 @@ internal sealed class PredationAnalysis : Analysis
 
     public override Example Example =>
         new(null, (R, "1"), (Attack, "0.1"), (Conversion, "0.75"), (Death, "1.5"), (Initial, "10,3"))
-        { About = "Made-up rates, with both starting well below their equilibria of 20 prey and 10 predators." };
+        { About = "made-up rates, with both starting well below their equilibria of 20 prey and 10 predators" };
 
     public override IReadOnlyList<string> References =>
     [
@@ -97,7 +97,7 @@ internal sealed class PredationAnalysis : Analysis
         : $"The two cycle for ever, once every {Show.Number(cycle.Period)} units of time. The prey swing from "
             + $"{Show.Number(cycle.Minimum.Prey)} to {Show.Number(cycle.Maximum.Prey)} and the predators from "
             + $"{Show.Number(cycle.Minimum.Predator)} to {Show.Number(cycle.Maximum.Predator)}, peaking "
-            + $"{Show.Number(cycle.Lag)} after the prey.";
+            + $"{Show.Number(cycle.Lag)} units after the prey.";
 
     private static void AddEstimates(ResultBuilder result, PredationCycle cycle)
     {

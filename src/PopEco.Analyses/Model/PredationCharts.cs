@@ -38,7 +38,7 @@ internal static class PredationCharts
             new Line(states.Points(row => row.Time, row => row.Predator))
             { Label = "Predators", Weight = 2.4, Ink = Ink.Series(1) })
         {
-            Caption = "Dotted lines are the equilibria. Each species turns just as the other crosses its own."
+            Caption = "Dotted lines are the equilibria. One species peaks just as the other crosses its line."
                 + (shown < duration ? $" Only the first {MostCycles} cycles are drawn; the rest are the same." : ""),
         };
     }

@@ -1,17 +1,7 @@
 using PopEco.Analyses.Growth;
-using PopEco.Methods.Growth;
 using PopEco.Methods.Model;
 
 namespace PopEco.Analyses.Model;
-
-/// <summary>A comparison of plantings, with the curve and the pressure that it was made for.</summary>
-internal sealed record ResourceScenario(ResourceStability Stability, CrowdingCurve Curve, double Mean, double Variance)
-{
-    public (string Name, PlantingResource Plots)[] Plantings =>
-        [("dense", Stability.Dense), ("sparse", Stability.Sparse)];
-
-    public double[] Pressures => [.. Enumerable.Range(1, 100).Select(step => 3 * Mean * step / 100)];
-}
 
 internal sealed class ResourceAnalysis : Analysis
 {
@@ -30,11 +20,11 @@ internal sealed class ResourceAnalysis : Analysis
     public override string Name => "model resource";
 
     public override string Question =>
-        "If plants stand too far apart for larvae to move between them, will the food left vary less between plots?";
+        "Does wide spacing, which keeps larvae on their own plant, even out the food left between plots?";
 
     public override string Guidance =>
-        "A plant under feeding pressure x keeps c/(1 + (ax)^b), which growth reproduction fits with --rate. Larvae "
-        + "that move even out the pressure, so a dense plot has the smaller variance among its plants.";
+        "With x larvae feeding, a plant is left with c/(1 + (ax)^b), which growth reproduction fits with --rate. "
+        + "Larvae that move even out the pressure, so a dense plot has the smaller variance among its plants.";
 
     public override IReadOnlyList<string> Keywords =>
     [
@@ -61,7 +51,8 @@ internal sealed class ResourceAnalysis : Analysis
             input.Get(option)[0], input.Get(option).ElementAtOrDefault(1));
 
         var (curve, mean, variance) = (Curve.Read(input), MeanOf(input), input.Get(Variance));
-        var stability = ResourceStability.Of(curve, Law(Dense), Law(Sparse), mean, variance);
+        var stability = ModelRefusals.AsWrongCommand(
+            this, () => ResourceStability.Of(curve, Law(Dense), Law(Sparse), mean, variance));
         var scenario = new ResourceScenario(stability, curve, mean, variance);
         new ResourceReport(scenario, result).Add();
         ResourceCharts.Add(result, scenario);

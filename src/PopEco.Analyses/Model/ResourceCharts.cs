@@ -9,12 +9,12 @@ internal static class ResourceCharts
     private static readonly ChartSpec Resource = new("resource", "Resource left against feeding pressure");
     private static readonly ChartSpec Variances = new("variances", "Variance within and between plots");
 
-    public static ChartSpec[] All => [Resource, Variances];
+    public static ChartSpec[] All => [Variances, Resource];
 
     public static void Add(ResultBuilder result, ResourceScenario scenario)
     {
-        result.Chart(Resource, () => ResourceOf(scenario));
         result.Chart(Variances, () => VariancesOf(scenario));
+        result.Chart(Resource, () => ResourceOf(scenario));
     }
 
     /// <summary>Yamamura's fig. 6.1.</summary>

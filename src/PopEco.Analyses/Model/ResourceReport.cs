@@ -24,15 +24,16 @@ internal sealed class ResourceReport(ResourceScenario scenario, ResultBuilder re
         result.Headline("variance_ratio", "Variance between plots, sparse over dense", Stability.VarianceRatio);
         result.Headline("x_thr", "Pressure of steepest loss, x_thr", threshold);
         result.Estimate("variance_ratio_delta", "The ratio by Yamamura's approximation", Stability.DeltaVarianceRatio);
-        result.Estimate("within_limit", "Limit to the two variances within plots", Stability.WithinLimit);
+        result.Estimate("within_limit", "Limit to the summed variances of pressure", Stability.WithinLimit);
         AddTables();
         AddWarnings();
         result.Note(
             "The result holds near the mean pressure given; far from x_thr it can reverse. The curve is of type IV if "
             + "it turns from domed to hollow, and of type II if hollow throughout.");
+        result.Note("Yamamura's argument holds while the two variances of pressure add up to less than the limit.");
         result.Note("Plots are taken to hold many plants. With few, sampling adds variance that is not counted here.");
         result.Methods =
-            "A plant under feeding pressure x kept c/(1 + (ax)^b) of its resource (Maynard Smith and Slatkin 1973), "
+            "The resource left on a plant at feeding pressure x was c/(1 + (ax)^b) (Maynard Smith and Slatkin 1973), "
             + $"with {CurveOptions.Describe(scenario.Curve)}. The variance between plots was approximated as by "
             + "Yamamura (2000), and found by integration with gamma distributions of pressure within and between "
             + "plots.";
@@ -61,10 +62,9 @@ internal sealed class ResourceReport(ResourceScenario scenario, ResultBuilder re
             .Number("mean_approximate", "Approximate mean", row => row.Plots.ApproximateMean).Hidden()
             .Number("variance_delta", "Approximate variance", row => row.Plots.DeltaVariance)
             .Number("variance_simple", "Simpler variance", row => row.Plots.SimpleVariance).Hidden()
-            .Number("mean", "Mean", row => row.Plots.Mean)
-            .Number("variance", "Variance", row => row.Plots.Variance)
-            .Footnote(
-                "Pressure varies among the plants of a plot. The other columns are of the resource, between plots.");
+            .Number("mean", "Mean resource", row => row.Plots.Mean)
+            .Number("variance", "Variance between plots", row => row.Plots.Variance)
+            .Footnote("Pressure varies among the plants of a plot. The other variances are of the plots' resource.");
         result.Table(Curve, scenario.Pressures)
             .Number("pressure", "Mean pressure", pressure => pressure)
             .Number("uniform", "Even pressure", pressure => scenario.Curve.Rate(pressure))
@@ -103,9 +103,10 @@ internal sealed class ResourceReport(ResourceScenario scenario, ResultBuilder re
             "not-converged",
             "An integral did not reach its tolerance at these extreme values, so treat the means and variances as "
             + "rough.");
-        if (Stability.WithinLimit is null)
-        {
-            result.Note("The limit to the variances within plots exists only where the curve's f‴ is positive.");
-        }
+        result.WarnIf(
+            Stability.WithinLimit is null,
+            "no-limit",
+            "Yamamura's argument for steadier sparse plots needs a positive third derivative, which the curve lacks at "
+            + "this pressure. So there is no limit to report; the verdict does not depend on it.");
     }
 }

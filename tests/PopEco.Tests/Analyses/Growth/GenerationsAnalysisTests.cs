@@ -35,4 +35,12 @@ public class GenerationsAnalysisTests
     [InlineData("1,0\n2,0\n4,0\n8,0", "no offspring")]
     public void Unusable_jars_are_refused(string rows, string words) =>
         Popeco.Run("growth generations -", $"parents,offspring\n{rows}\n").Refused(1, words);
+
+    [Fact]
+    public void A_rate_that_ran_to_the_end_of_the_search_is_not_quoted()
+    {
+        var result = Popeco.Result("growth generations -", "parents,offspring\n10,495\n100,395\n200,302\n300,199\n");
+
+        Assert.StartsWith("Every jar is too crowded to measure r, but the capacity is K = 500", result.Answer);
+    }
 }

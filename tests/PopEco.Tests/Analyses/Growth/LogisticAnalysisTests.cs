@@ -33,6 +33,7 @@ public class LogisticAnalysisTests
     [InlineData("0,2,4,8,16", "exponential", "zero-counts", "perfect-fit", "no-capacity", "line-undefined")]
     [InlineData("10,14,23,33,53,80,125", "exponential", "no-capacity", "open-interval")]
     [InlineData("400,190,140,117,108,102,101", "logistic", "no-inflection")]
+    [InlineData("10,41,78,97", "logistic", "too-few-to-test")]
     [InlineData("101,95,108,99,103,96,104", "no-trend", "open-interval")]
     [InlineData("20,104,97,101,99,102", "logistic", "not-identified", "open-interval")]
     public void Each_kind_of_series_is_named_with_its_warnings(string counts, string finding, params string[] warnings)

@@ -24,6 +24,8 @@ public class ReproductionAnalysisTests
 
         Near.All([0, 1 / 0.0753, 4 / 0.0753], result.Numbers("curve", "rival"), 1e-9);
         Assert.Null(result.Numbers("curve", "rival_effect")[0]);
+        Assert.Null(result.Estimate("rival_thr"));
+        Assert.Equal(["no-threshold"], result.Warnings);
         Near.Equal(149.7686079, result.Estimate("x_thr"));
         Near.Equal(365.9714397, result.Estimate("equilibrium"));
     }

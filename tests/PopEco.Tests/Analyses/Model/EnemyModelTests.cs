@@ -43,4 +43,14 @@ public class EnemyModelTests
     [InlineData(Parasitoid + " --increase 2 --k 1 --cv2 1", "--cv2")]
     [InlineData(Parasitoid + " --increase 5 --k 0.001", "--initial")]
     public void Refusals_name_the_option(string command, string option) => Popeco.Run(command).Refused(2, option);
+
+    [Fact]
+    public void A_stable_equilibrium_that_a_rare_parasitoid_cannot_reach_is_no_plain_yes()
+    {
+        var result = Popeco.Result("model parasitoid --increase 20 --attack 0.009 --capacity 100");
+
+        Near.Equal(0.9, result.Estimate("invasion"));
+        Assert.True(result.Estimate("modulus") < 1);
+        Assert.StartsWith("Only if", result.Answer);
+    }
 }
