@@ -55,10 +55,13 @@ internal sealed class GenerationsReport(GenerationGrowth growth, GenerationDesig
         }
 
         var p = growth.LogisticTest is { } test ? $" ({Show.P(test.P)})" : "";
-        var shape = growth.DepartsFromLogistic
-            ? "Crowding is not logistic"
-            : "Crowding is consistent with the logistic";
-        return $"{shape}{p}. On the logistic curve an uncrowded {increase}, and {capacity}.";
+        var shape = growth switch
+        {
+            { DepartsFromLogistic: true } => $"Crowding is not logistic{p}",
+            { Capacity: { Lower: not null, Upper: null } } => "Any crowding is too slight to be sure of",
+            _ => $"Crowding is consistent with the logistic{p}",
+        };
+        return $"{shape}. On the logistic curve an uncrowded {increase}, and {capacity}.";
     }
 
     private void AddEstimates()

@@ -5,7 +5,7 @@ namespace PopEco.Analyses.Growth;
 /// <summary>The charts of <see cref="LogisticAnalysis"/>.</summary>
 internal sealed class LogisticCharts(LogisticGrowth growth, (double Time, Estimate Count)[] forecast, SeriesNames names)
 {
-    private const int BandSteps = 10;
+    private const int BandSteps = 6;
 
     private static readonly ChartSpec Curves = new("growth", "Counts and fitted curves");
     private static readonly ChartSpec Diagram = new("diagram", "Morisita's difference diagram");

@@ -43,16 +43,17 @@ internal sealed class LogisticReport(
         var rate = result.Describe(growth.IntrinsicRate, names.PerUnit);
         var trend = result.Describe(growth.ExponentialRate, names.PerUnit);
         var direction = growth.ExponentialRate.Value > 0 ? "rise" : "fall";
+        var counts = growth.Quality.ZerosLeftOut.Count > 0 ? "Without their zeros, the counts" : "The counts";
         return growth.Form switch
         {
-            GrowthForm.NoTrend => $"The counts show no trend: their exponential rate is {trend}.",
+            GrowthForm.NoTrend => $"{counts} show no trend: their exponential rate is {trend}.",
             GrowthForm.Exponential =>
-                $"The counts {direction} exponentially at a rate of {trend}, with no levelling-off shown yet."
+                $"{counts} {direction} exponentially, with a rate of {trend} and no sign yet of levelling off."
                 + (growth.Capacity.Lower > 0 ? $" Any capacity is at least {Show.Number(growth.Capacity.Lower)}." : ""),
             _ when growth.IsRateUnidentified =>
                 $"The population reaches a capacity of K = {result.Describe(growth.Capacity)}, too fast to measure r.",
             _ when growth.Capacity.Value is null =>
-                $"The counts fall ever more slowly, but towards no level above 0: the intrinsic rate r is {rate}.",
+                $"{counts} fall ever more slowly, but towards no level above 0: the intrinsic rate r is {rate}.",
             _ => $"The population {(growth.InflectionTime.Value is null ? "falls to" : "levels off at")} a capacity of "
                 + $"K = {result.Describe(growth.Capacity)}, with an intrinsic rate of r = {rate}.{Shape()}",
         };

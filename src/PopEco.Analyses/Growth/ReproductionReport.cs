@@ -53,8 +53,8 @@ internal sealed class ReproductionReport(ShownCurve curve, ResultBuilder result)
         var meaning = curve.IsScramble
             ? $"{b}, and output peaks at a density of {result.Describe(curve.Peak)}. Aggregation lowers the rate of "
                 + $"increase below a mean of {result.Describe(curve.Threshold)}, and raises it above."
-            : $"{b}, and the rate per head is halved at a density of {Show.Number(1 / Own.A)}. Output never peaks, so "
-                + "aggregation always lowers the rate of increase.";
+            : $"{b}, and the rate per head is halved at a density of {Show.Number(1 / Own.A)}. On this curve output "
+                + "never peaks, so aggregation always lowers the rate of increase.";
         return $"{verdict}: {meaning}{RivalAnswer()}";
     }
 

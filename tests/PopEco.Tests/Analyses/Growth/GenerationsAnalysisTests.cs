@@ -43,4 +43,14 @@ public class GenerationsAnalysisTests
 
         Assert.StartsWith("Every jar is too crowded to measure r, but the capacity is K = 500", result.Answer);
     }
+
+    [Fact]
+    public void Crowding_that_may_be_absent_is_not_called_logistic()
+    {
+        var result = Popeco.Result("growth generations -", "parents,offspring\n10,26\n20,70\n40,105\n80,225\n");
+
+        Assert.NotNull(result.Estimate("capacity"));
+        Assert.Null(result.Estimate("capacity", "upper"));
+        Assert.StartsWith("Any crowding is too slight", result.Answer);
+    }
 }

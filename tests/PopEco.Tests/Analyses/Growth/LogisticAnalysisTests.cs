@@ -53,6 +53,11 @@ public class LogisticAnalysisTests
     public void Unusable_series_are_refused(string options, string counts, string words) =>
         Popeco.Run($"growth logistic - {options}", Series(counts)).Refused(1, words);
 
+    [Fact]
+    public void The_answer_owns_that_a_fall_to_zero_was_left_out() => Assert.StartsWith(
+        "Without their zeros, the counts show no trend",
+        Popeco.Result("growth logistic -", Series("101,95,108,99,103,96,104,0,0")).Answer);
+
     private static string Series(string counts) =>
         "time,count\n" + string.Concat(counts.Split(',').Select((count, time) => $"{time},{count}\n"));
 }
