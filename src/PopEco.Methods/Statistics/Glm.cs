@@ -42,9 +42,9 @@ internal sealed record Glm(GlmFamily Family, IReadOnlyList<double[]> Columns, IR
     {
         Require.SameLength(Response.Count, Weights.Count, nameof(Weights));
         Require.SameLength(Response.Count, Offset.Count, nameof(Offset));
-        var aliased = new PivotedQr(Columns).Aliased;
-        double[][] design = [.. Columns.Select((x, j) => aliased.Contains(j) ? new double[x.Length] : x)];
-        var fit = new GlmFit(this, design, FirstCoefficients(design));
+        var factorised = new PivotedQr(Columns);
+        double[][] design = [.. Columns.Select((x, j) => factorised.Aliased.Contains(j) ? new double[x.Length] : x)];
+        var fit = new GlmFit(this, design, FirstCoefficients(factorised));
         for (var step = 0; step < MostSteps && double.IsFinite(fit.Deviance); step++)
         {
             var (direction, promisedFall) = fit.NewtonStep();
@@ -85,6 +85,6 @@ internal sealed record Glm(GlmFamily Family, IReadOnlyList<double[]> Columns, IR
         return best;
     }
 
-    private double[] FirstCoefficients(double[][] design) => new PivotedQr(design)
+    private double[] FirstCoefficients(PivotedQr design) => design
         .Solve([.. Response.Select((y, i) => (Start?[i] ?? Family.Link(Family.Start(y, Weights[i]))) - Offset[i])]);
 }

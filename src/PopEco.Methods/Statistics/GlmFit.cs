@@ -29,6 +29,9 @@ internal sealed class GlmFit
 
     public IReadOnlyList<double> Coefficients => coefficients;
 
+    /// <summary>η of each row, offset included.</summary>
+    public IReadOnlyList<double> LinearPredictors => predictors;
+
     public double Deviance { get; }
 
     public int Rank => design.Count(column => Array.Exists(column, x => x != 0));
