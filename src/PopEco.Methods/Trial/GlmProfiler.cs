@@ -36,9 +36,7 @@ internal sealed class GlmProfiler
         HasFailed = !pooled.Converged;
 
         // From the data, every refit would take some 30 steps to walk its boundary rows out again.
-        var model = pooled.Model;
-        var predictors = Vectors.Combine(model.Columns, [.. pooled.Coefficients], model.Response.Count);
-        nearBest = model with { Start = predictors };
+        nearBest = pooled.Model with { Start = pooled.LinearPredictors };
     }
 
     /// <summary>Whether some result is null because a fit did not converge.</summary>
@@ -47,13 +45,14 @@ internal sealed class GlmProfiler
     /// <summary>The deviance of a smaller model less the best; null unless both converge.</summary>
     public double? Rise(Glm smaller)
     {
-        var (rise, hasConverged) = Refit(smaller);
-        if (!hasConverged || !best.Converged)
+        var refit = Refit(smaller);
+        if (!refit.Converged || !best.Converged)
         {
             HasFailed = true;
             return null;
         }
 
+        var rise = RiseOf(refit);
         var isRoundingError = rise < 1e-12 * (1 + best.Deviance);
         return isRoundingError ? 0 : rise;
     }
@@ -83,8 +82,8 @@ internal sealed class GlmProfiler
     /// <summary>Only boundary rows bear on L b, so the deviance keeps falling towards one end, or is level.</summary>
     private LinkEstimate AtBoundary(double[] contrast, double fitted)
     {
-        var below = Refit(best.Model.Holding(contrast, -Reach)).Rise;
-        var above = Refit(best.Model.Holding(contrast, Reach)).Rise;
+        var below = RiseOf(Refit(best.Model.Holding(contrast, -Reach)));
+        var above = RiseOf(Refit(best.Model.Holding(contrast, Reach)));
         var (lowest, highest) = allowance is null
             ? ((double?)null, (double?)null)
             : (double.NegativeInfinity, double.PositiveInfinity);
@@ -112,9 +111,23 @@ internal sealed class GlmProfiler
         var failures = new List<double>();
         double Root(double value)
         {
-            var refit = value == start ? (Rise: 0, HasConverged: true) : Refit(model.Holding(contrast, value));
-            failures.AddRange(refit.HasConverged || refit.Rise < rise ? [] : [value]);
-            return Math.Sqrt(refit.Rise);
+            if (value == start)
+            {
+                return 0;
+            }
+
+            var refit = Refit(model.Holding(contrast, value));
+            if (refit.Converged)
+            {
+                // The trials close in on the limit, so each is the best start for the next.
+                model = model with { Start = refit.LinearPredictors };
+            }
+            else if (!(RiseOf(refit) < rise))
+            {
+                failures.Add(value);
+            }
+
+            return Math.Sqrt(RiseOf(refit));
         }
 
         var step = Math.Max(1.2 * firstStep, 1e-14);
@@ -132,16 +145,14 @@ internal sealed class GlmProfiler
         return limit;
     }
 
-    private (double Rise, bool HasConverged) Refit(Glm model)
+    private double RiseOf(GlmFit refit) => Math.Max(0, refit.Deviance - best.Deviance);
+
+    private GlmFit Refit(Glm model)
     {
         cancellationToken.ThrowIfCancellationRequested();
         var fit = model.Fit();
-        if (!fit.Converged && model.Start is not null)
-        {
-            // Far from the best fit, the data can be the better start.
-            fit = (model with { Start = null }).Fit();
-        }
 
-        return (Math.Max(0, fit.Deviance - best.Deviance), fit.Converged);
+        // Far from the best fit, the data can be the better start.
+        return fit.Converged || model.Start is null ? fit : (model with { Start = null }).Fit();
     }
 }
