@@ -16,9 +16,12 @@ internal sealed class AnovaReport(Anova anova, ModelColumns columns, AnovaSettin
             Transformation.Log10 => "geometric mean",
             _ => "back-transformed mean",
         };
-        result.Answer = TermWords.Verdict(columns.Response.Header, terms, anova.Design, anova.Differences)
-            + TermWords.Extremes(result, terms, anova.Means, kindOfMean)
-            + CommonSlope(result);
+        result.Answer = TermWords.Answer(
+        [
+            .. TermWords.Verdicts(columns.Response.Header, terms, anova.Design, anova.Differences),
+            TermWords.Extremes(result, terms, anova.Means, kindOfMean),
+            CommonSlope(result),
+        ]);
         result.Headline("r_squared", "Share of the variation explained, R²", anova.RSquared);
         result.Headline("residual_sd", $"Residual SD of {Scale}", anova.ResidualStandardDeviation);
         if (anova.VarianceTrend is not null || anova.IsPerfectFit)
@@ -33,16 +36,16 @@ internal sealed class AnovaReport(Anova anova, ModelColumns columns, AnovaSettin
         result.Methods = Methods(result.Level);
     }
 
-    private string CommonSlope(ResultBuilder result)
+    private string? CommonSlope(ResultBuilder result)
     {
         var sloped = anova.Design.Terms.Where(term => !term.HasOnlyFactors).ToList();
         if (sloped is not [{ Members: [var covariate] }])
         {
-            return "";
+            return null;
         }
 
         var across = ResponseColumn.Label(covariate.Name, settings.CovariateTransformation);
-        return $" The slope of {Scale} on {across} is {result.Describe(anova.Lines[0].Slope)}.";
+        return $"The slope of {Scale} on {across} is {result.Describe(anova.Lines[0].Slope)}.";
     }
 
     private void AddWarnings(ResultBuilder result)
@@ -73,7 +76,7 @@ internal sealed class AnovaReport(Anova anova, ModelColumns columns, AnovaSettin
             : " Means are at the covariates' averages, and common slopes were checked by adding separate ones.";
         return $"A linear model of {Scale} was fitted by least squares with the terms "
             + $"{TermWords.Model(columns, settings.CovariateTransformation)}. Terms were tested by F on Type III sums "
-            + $"of squares, as in Yamamura (2000). Adjusted means weight the other factors' levels equally and have "
+            + "of squares, as in Yamamura (2000). Adjusted means weight the other factors' levels equally and have "
             + $"Student's {level} limits; the p-values of pairs were adjusted as in Holm (1979).{slopes} Constant "
             + "variance was checked by the score test of Cook and Weisberg (1983).";
     }

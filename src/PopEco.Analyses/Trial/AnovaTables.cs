@@ -34,16 +34,20 @@ internal static class AnovaTables
 
     private static void AddDifferences(ResultBuilder result, Anova anova, bool hasRatios)
     {
-        var pairs = LevelTables.StartPairs(result, Differences, anova.Differences)
+        var pairs = result.TableIfAny(Differences, anova.Differences)
+            .Levels()
             .Number("difference", "Difference", pair => pair.Difference.Value)
             .Number("se", "SE", pair => pair.Difference.StandardError).Hidden()
             .Limits("", pair => pair.Difference)
-            .Hidden(hasRatios ? 2 : 0)
             .Tests()
             .Footnote(LevelTables.PairsFootnote);
         if (hasRatios)
         {
-            pairs.Estimate("ratio", "Ratio", pair => pair.Ratio)
+            pairs.Estimate("ratio", "Ratio", pair => pair.Ratio);
+            pairs.ForPeople(anova.Differences)
+                .Levels()
+                .Estimate("ratio", "Ratio", pair => pair.Ratio)
+                .Tests()
                 .Footnote($"The ratio is that of the geometric means. {LevelTables.PairsFootnote}");
         }
     }

@@ -16,7 +16,7 @@ internal sealed class GlmAnalysis : Analysis
 
     private static readonly TextOption Scale = new(
         "scale", "pearson|N", "pearson to estimate the overdispersion, or a number to fix it; 1 gives the plain tests")
-    { Default = Pearson };
+    { Default = Pearson, IsRare = true };
 
     private static readonly NumberOption FixedScale = new("scale", "the fixed scale", ValueRange.Positive);
 
@@ -27,7 +27,8 @@ internal sealed class GlmAnalysis : Analysis
         "exposure", "the area or effort, to give means per unit of it", Holds.Numbers, ValueRange.Positive);
 
     private static readonly ColumnOption Density = new(
-        "density", "the factor whose labels are plants per unit area, to give numbers per area too", Holds.Labels);
+        "density", "the factor whose labels are plants per unit area, to give numbers per area too", Holds.Labels)
+    { IsRare = true };
 
     public override string Name => "trial glm";
 

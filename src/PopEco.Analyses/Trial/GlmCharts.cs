@@ -14,7 +14,7 @@ internal static class GlmCharts
         var scale = settings.Family == ErrorFamily.Binomial
             ? new Axis(subject) { Minimum = -0.03, Maximum = 1.03 }
             : Axis.FromZero(subject);
-        ModelCharts.AddMeans(result, fit.Means, fit.Observed, scale);
+        ModelCharts.AddMeans(result, LevelTables.Telling(fit.Means), fit.Observed, scale);
         if (settings.Density is { } density)
         {
             result.Chart(Curve, slot => new Chart(

@@ -13,10 +13,13 @@ internal sealed class GlmReport(DevianceAnalysis fit, ModelColumns columns, Devi
     public void AddTo(ResultBuilder result, Rows rows)
     {
         List<(string, HypothesisTest?)> terms = [.. fit.Terms.Select(term => (term.Name, term.Test))];
-        result.Answer = TermWords.Verdict(Subject, terms, fit.Design, fit.Ratios)
-            + TermWords.Extremes(result, terms, fit.Means, IsBinomial ? "adjusted proportion" : "adjusted mean")
-            + Slopes(result)
-            + PerArea();
+        result.Answer = TermWords.Answer(
+        [
+            .. TermWords.Verdicts(Subject, terms, fit.Design, fit.Ratios),
+            TermWords.Extremes(result, terms, fit.Means, IsBinomial ? "adjusted proportion" : "adjusted mean"),
+            PerArea(),
+            .. fit.Terms.Select(term => Slope(result, term)),
+        ]);
         AddEstimates(result);
         TermWords.Caution(result, fit.Design, GlmTables.Ratios);
         WarnOfScale(result);
@@ -26,8 +29,8 @@ internal sealed class GlmReport(DevianceAnalysis fit, ModelColumns columns, Devi
             $"The model fits {(IsBinomial ? "a proportion of exactly 0 or 1" : "a mean of exactly 0")} in "
             + $"{rows.Name(fit.BoundaryRows)}, which therefore cannot help to judge the scatter. A mean or ratio that "
             + "depends on those rows is at its limit, or empty if that is infinite or unknown, and has no standard "
-            + "error. That goes for the other factors' means too, as they average over those rows. The tests and "
-            + "intervals still apply.");
+            + "error. The means of other factors average over those rows too, so compare their levels by the ratios. "
+            + "The tests and intervals still apply.");
         result.WarnIf(
             !fit.HasConverged,
             "not-converged",
@@ -37,19 +40,17 @@ internal sealed class GlmReport(DevianceAnalysis fit, ModelColumns columns, Devi
         result.Methods = Methods(result.Level);
     }
 
-    private string Slopes(ResultBuilder result) => string.Concat(fit.Terms.Select(term =>
-        term.Slope is { Value: not null } slope
-            ? $" The {(IsBinomial ? "log odds change" : "natural log of the mean changes")} by "
-                + $"{result.Describe(slope)} for each unit of "
-                + $"{ResponseColumn.Label(term.Name, settings.CovariateTransformation)}."
-            : ""));
+    private string? Slope(ResultBuilder result, DevianceTerm term) => term.Slope is { Value: not null } slope
+        ? $"The {(IsBinomial ? "log odds change" : "natural log of the mean changes")} by {result.Describe(slope)} "
+            + $"for each unit of {ResponseColumn.Label(term.Name, settings.CovariateTransformation)}."
+        : null;
 
-    private string PerArea() => fit.PerArea switch
+    private string? PerArea() => fit.PerArea switch
     {
-        null => "",
+        null => null,
         { P: < TermWords.Significance and var p } =>
-            $" Per unit area, the number changes with {settings.Density} ({Show.P(p)}).",
-        { P: var p } => $" Per unit area, the number does not clearly change with {settings.Density} ({Show.P(p)}).",
+            $"Per unit area, the number changes with {settings.Density} ({Show.P(p)}).",
+        { P: var p } => $"Per unit area, the number does not clearly change with {settings.Density} ({Show.P(p)}).",
     };
 
     private void AddEstimates(ResultBuilder result)

@@ -27,7 +27,8 @@ internal static class GlmTables
             .Footnote("The deviance is how much worse the fit is without that term alone."
                 + (fit.IsScaleFixed ? " With a fixed scale, p is that of df × F as χ²." : ""));
         LevelTables.AddMeans(result, fit.Means, subject, isTransformed: false);
-        LevelTables.StartPairs(result, Ratios, fit.Ratios)
+        result.TableIfAny(Ratios, fit.Ratios)
+            .Levels()
             .Number("ratio", isBinomial ? "Odds ratio" : "Ratio", pair => pair.Ratio.Value)
             .Limits("", pair => pair.Ratio)
             .Tests()

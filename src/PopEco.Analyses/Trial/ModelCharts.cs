@@ -27,7 +27,7 @@ internal static class ModelCharts
             var terms = means.GroupBy(mean => mean.Term).ToList();
             var omission = terms.Count > MostPanels ? $" Only the first {MostPanels} terms are drawn." : "";
             return new Chart([.. terms.Take(MostPanels).Select(term => MeansOf([.. term], values, y))])
-            { Caption = $"Filled marks are adjusted means, with {result.Level} limits; hollow are plots.{omission}" };
+            { Caption = $"Filled marks are means with {result.Level} intervals; hollow ones are plots.{omission}" };
         });
     }
 

@@ -22,7 +22,7 @@ internal sealed record ModelColumns(Field Response, ModelTerms Model, IReadOnlyL
     { TakesSeveral = true, IsNeverGuessed = true };
 
     public static readonly ChoiceOption<Transformation> CovariateTransform =
-        ResponseColumn.TransformOption("covariate-transform", "every covariate");
+        ResponseColumn.TransformOption("covariate-transform", "every covariate", isRare: true);
 
     public static readonly TableForm Form = new(
         "a row for each plot, with its response and a column for each factor or covariate", ResponseColumn.Response);

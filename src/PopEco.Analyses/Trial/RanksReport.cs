@@ -20,7 +20,7 @@ internal sealed class RanksReport(KruskalWallis ranks, string response, string t
         result.Test("kruskal_wallis", "Kruskal-Wallis H, as χ²", ranks.Test);
         if (ranks.Permutation is not null || ranks.Test is null)
         {
-            result.Test("permutation", "H against reallocated values", ranks.Permutation);
+            result.Test("permutation", "Kruskal-Wallis H, by permutation", ranks.Permutation);
         }
 
         AddTables(result);
@@ -40,15 +40,22 @@ internal sealed class RanksReport(KruskalWallis ranks, string response, string t
         var permutation = ranks.PermutationKind == PermutationKind.Exact || Small.Count > 0 ? ranks.Permutation : null;
         var p = permutation?.P ?? test.P;
         var verdict = p < TermWords.Significance ? "There is a clear effect" : "There is no clear effect";
-        var ordered = ranks.Treatments.OrderBy(item => item.MeanRank).ToList();
         var clear = ranks.Pairs.Count(pair => pair.HolmP < TermWords.Significance);
         var pairs = ranks.Pairs.Count > 1
             ? $" After Holm's adjustment there is a clear difference in {clear} of {ranks.Pairs.Count} pairs."
             : "";
         return $"{verdict} of {treatment} on {response} (H = {Show.Fixed(test.Statistic, 2)}, "
-            + $"{(permutation is null ? "" : "permutation ")}{Show.P(p)}). The lowest ranks are those of "
-            + $"{ordered[0].Name} (median {Show.Number(ordered[0].Median)}), and the highest those of "
-            + $"{ordered[^1].Name} (median {Show.Number(ordered[^1].Median)}).{pairs}";
+            + $"{(permutation is null ? "" : "permutation ")}{Show.P(p)}). {Extremes()}{pairs}";
+    }
+
+    private string Extremes()
+    {
+        static string Named(RankedTreatment item) => $"\"{item.Name}\" (median {Show.Number(item.Median)})";
+
+        var ordered = ranks.Treatments.OrderBy(item => item.MeanRank).ToList();
+        return ordered[0].MeanRank == ordered[^1].MeanRank
+            ? "All have the same mean rank."
+            : $"The lowest ranks are those of {Named(ordered[0])}, and the highest those of {Named(ordered[^1])}.";
     }
 
     private void AddTables(ResultBuilder result)

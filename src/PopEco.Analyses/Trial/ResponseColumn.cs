@@ -9,9 +9,10 @@ internal static class ResponseColumn
     public static readonly ColumnOption Response = new("response", "what was measured", Holds.Counts, ValueRange.Any)
     { TakesOnlyNumberColumn = true };
 
-    public static readonly ChoiceOption<Transformation> Transform = TransformOption("transform", "the response");
+    public static readonly ChoiceOption<Transformation> Transform =
+        TransformOption("transform", "the response", isRare: false);
 
-    public static ChoiceOption<Transformation> TransformOption(string name, string subject) => new(
+    public static ChoiceOption<Transformation> TransformOption(string name, string subject, bool isRare) => new(
         name,
         $"the scale of {subject}",
         ("none", Transformation.None, "as it is"),
@@ -19,7 +20,7 @@ internal static class ResponseColumn
         ("log10p1", Transformation.Log10Plus1, "logarithm after adding 1"),
         ("sqrt", Transformation.SquareRoot, "square root"),
         ("angular", Transformation.Angular, "arcsine of the root of a proportion"))
-    { Default = "none" };
+    { Default = "none", IsRare = isRare };
 
     /// <summary>The column named or headed response, or else the only number column besides those with a use.</summary>
     public static Field Find(Rows rows, IReadOnlyCollection<Column> explanatory)

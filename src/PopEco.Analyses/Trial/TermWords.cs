@@ -9,8 +9,12 @@ internal static class TermWords
 
     private static readonly string[] BlockHeaders = ["block", "blocks", "rep", "replicate", "ブロック", "反復"];
 
+    /// <summary>The answer: the first three sentences that say something, so put the weightiest first.</summary>
+    public static string Answer(params IEnumerable<string?> sentences) =>
+        string.Join(' ', sentences.OfType<string>().Take(3));
+
     /// <summary>Which terms have a clear effect. A factor tested outside the data goes by its pairs.</summary>
-    public static string Verdict(
+    public static IEnumerable<string> Verdicts(
         string response,
         IReadOnlyList<(string Name, HypothesisTest? Test)> terms,
         Design design,
@@ -20,29 +24,36 @@ internal static class TermWords
         var byPairs = pairs.Where(pair => atZero.Contains(pair.Term) && pair.HolmP is not null)
             .GroupBy(pair => pair.Term)
             .Select(factor => AtAverage(factor.Key, [.. factor]));
-        return Verdict(response, [.. terms.Where(term => !atZero.Contains(term.Name))]) + string.Concat(byPairs);
+        return [Verdict(response, [.. terms.Where(term => !atZero.Contains(term.Name))]), .. byPairs];
     }
 
     /// <summary>The highest and lowest means of the term with the clearest effect, blocks coming last.</summary>
-    public static string Extremes(
+    public static string? Extremes(
         ResultBuilder result,
         IReadOnlyList<(string Name, HypothesisTest? Test)> terms,
         IReadOnlyList<LevelMean> means,
         string kindOfMean)
     {
         var byTerm = means.ToLookup(mean => mean.Term);
+        bool HasRange(string term) =>
+            byTerm[term].All(mean => mean.BackTransformed.Value is not null)
+            && byTerm[term].DistinctBy(mean => mean.BackTransformed.Value).Count() > 1;
+
+        // A clear interaction qualifies the main effects, so it comes before them; an unclear one comes after.
+        int Precedence(string term, HypothesisTest? test) =>
+            byTerm[term].First().Cell.Factors.Count == 1 ? 1 : test?.P < Significance ? 0 : 2;
+
         var leading = terms
-            .Where(term => byTerm[term.Name].Any())
-            .Where(term => byTerm[term.Name].All(mean => mean.BackTransformed.Value is not null))
+            .Where(term => HasRange(term.Name))
             .OrderBy(term => BlockHeaders.Contains(term.Name, StringComparer.OrdinalIgnoreCase))
-            .ThenBy(term => byTerm[term.Name].First().Cell.Factors.Count == 1 ? 1 : term.Test?.P < Significance ? 0 : 2)
+            .ThenBy(term => Precedence(term.Name, term.Test))
             .ThenBy(term => term.Test?.P ?? 1)
             .Select(term => byTerm[term.Name].OrderBy(mean => mean.BackTransformed.Value).ToList())
             .FirstOrDefault();
         return leading is [var lowest, .., var highest]
-            ? $" By {lowest.Term}, the {kindOfMean} runs from {result.Describe(lowest.BackTransformed)} for "
+            ? $"By {lowest.Term}, the {kindOfMean} runs from {result.Describe(lowest.BackTransformed)} for "
                 + $"\"{lowest.Level}\" to {result.Describe(highest.BackTransformed)} for \"{highest.Level}\"."
-            : "";
+            : null;
     }
 
     /// <summary>The terms and covariates, for a methods paragraph.</summary>
@@ -102,7 +113,7 @@ internal static class TermWords
         var verdict = pairs is [var only]
             ? $"the levels of {factor} {(clear == 1 ? "differ" : "do not clearly differ")} ({Show.P(only.P)})"
             : $"there is a clear difference in {clear} of {pairs.Length} pairs of {factor}";
-        return $" At the covariate's average, {verdict}.";
+        return $"At the covariate's average, {verdict}.";
     }
 
     private static string Spoken(string term) => term.Contains(':') ? $"the interaction {term}" : term;

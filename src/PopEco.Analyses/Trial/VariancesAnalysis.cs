@@ -60,6 +60,11 @@ internal sealed class VariancesAnalysis : Analysis
         var scale = ResponseColumn.Label(response.Header, transformation);
         var treatments = treatment?.Header ?? "Treatment";
         new VariancesReport(components, scale, treatments).AddTo(result);
+        if (treatment is null)
+        {
+            result.Note($"No {Treatment} is given, so all rows with the same {plot.Header} are taken as one plot.");
+        }
+
         VariancesCharts.Add(result, components, scale, treatments, plot.Header);
     }
 }

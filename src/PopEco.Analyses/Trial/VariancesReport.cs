@@ -41,8 +41,8 @@ internal sealed class VariancesReport(VarianceComponents components, string scal
         var verdict = test?.P < TermWords.Significance ? "differs" : "does not clearly differ";
         var range = lowest == highest
             ? $"{Show.Number(lowest, 2)} for all"
-            : $"from {Show.Number(lowest, 2)} for {ordered[0].Name} "
-                + $"to {Show.Number(highest, 2)} for {ordered[^1].Name}";
+            : $"from {Show.Number(lowest, 2)} for \"{ordered[0].Name}\" "
+                + $"to {Show.Number(highest, 2)} for \"{ordered[^1].Name}\"";
         return $"{subject} {verdict} with {treatment} ({Show.P(test?.P)}): {range}.";
     }
 
@@ -82,15 +82,19 @@ internal sealed class VariancesReport(VarianceComponents components, string scal
 
     private void AddWarnings(ResultBuilder result)
     {
-        string NamesWhere(Func<TreatmentVariances, bool> holds) =>
-            Show.List(components.Treatments.Where(holds).Select(item => $"\"{item.Name}\""));
+        string NamesWhere(Func<TreatmentVariances, bool> holds) => Show.List(
+            components.Treatments.Where(holds).Select(item => IsCompared ? $"\"{item.Name}\"" : "these data"));
 
-        var level = NamesWhere(item => item.Between.Value == 0);
+        var alike = NamesWhere(item => item.Between.Value == 0);
+        var outside = components.Treatments.Any(item => item.Within.Value < item.Within.Lower)
+            ? " The variance within plots is then that of all the plants together, and may fall below its interval, "
+                + "which rests on the differences within plots alone."
+            : "";
         result.WarnIf(
-            level.Length > 0,
+            alike.Length > 0,
             "at-boundary",
-            $"For {level}, the plots differ no more than their plants would make them. The variance between plots is "
-            + "estimated as 0, with no standard error; its interval shows how large it could be.");
+            $"For {alike}, the plots differ no more than their plants would make them. The variance between plots is "
+            + $"estimated as 0, with no standard error; its interval shows how large it could be.{outside}");
         var few = NamesWhere(item => item.PlotCount < EnoughPlots);
         result.WarnIf(
             few.Length > 0,

@@ -73,4 +73,29 @@ public class GlmAnalysisTests
     [InlineData("gamma", "a,y\np,1\nq,2\n", 1, "--scale")]
     public void Refusals_name_what_is_at_fault(string error, string table, int status, params string[] words) =>
         Popeco.Run($"trial glm - --response y --terms a --error {error}", table).Refused(status, words);
+
+    [Fact]
+    public void Means_that_a_wiped_out_treatment_draws_to_zero_are_kept_from_readers_but_not_from_programs()
+    {
+        const string Command = "trial glm - --error poisson --terms season+spray";
+        const string Table = "season,spray,y\nearly,a,0\nlate,a,0\nearly,b,1\nlate,b,30\nearly,c,2\nlate,c,28\n";
+
+        var text = Popeco.Run(Command, Table).Output;
+
+        Assert.Contains("By spray", text);
+        Assert.Contains("Those of season", text);
+        Assert.Equal([0, 0, 0], Popeco.Result(Command, Table).Numbers("means", "mean").Take(3));
+    }
+
+    [Fact]
+    public void Amounts_180_orders_of_magnitude_apart_do_not_converge_and_give_no_numbers()
+    {
+        var result = Popeco.Result(
+            "trial glm - --error gamma --response y --terms x --covariates x",
+            "x,y\n1,1e-90\n2,1e90\n3,1e-90\n4,1e90\n5,1\n");
+
+        Assert.Equal(["not-converged"], result.Warnings);
+        Assert.Null(result.Numbers("deviance", "p")[0]);
+        Assert.Null(result.Numbers("slopes", "slope")[0]);
+    }
 }

@@ -35,4 +35,8 @@ public class RanksAnalysisTests
     [Fact]
     public void A_treatment_with_no_units_does_not_count() =>
         Popeco.Run("trial ranks -", "treatment,y,frequency\na,1,3\na,2,3\nb,2,0\n").Refused(1, "two treatments");
+
+    [Fact]
+    public void Of_treatments_with_equal_mean_ranks_none_is_called_the_highest() =>
+        Assert.DoesNotContain("highest", Popeco.Run("trial ranks -", "treatment,y\na,1\na,4\nb,2\nb,3\n").Output);
 }

@@ -56,4 +56,15 @@ public class VariancesAnalysisTests
     [InlineData("oil,1,1\noil,1,1\noil,2,2\n", "no variation")]
     public void Refusals_name_the_treatment_and_the_plot_column(string rows, string words) =>
         Popeco.Run("trial variances -", Control + rows).Refused(1, "\"oil\"", "\"plot\"", words);
+
+    [Fact]
+    public void An_estimate_below_its_own_interval_is_explained()
+    {
+        // With equal plot means w is SSW/40, and its lower limit SSW/34.17 on 20 degrees of freedom.
+        var plots = Enumerable.Range(1, 20).Select(plot => $"{plot},1\n{plot},9\n");
+
+        var result = Popeco.Result("trial variances -", "plot,y\n" + string.Concat(plots));
+
+        Assert.Contains("below its interval", result.Warning("at-boundary"));
+    }
 }
