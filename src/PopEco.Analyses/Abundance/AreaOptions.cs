@@ -26,11 +26,11 @@ internal static class AreaOptions
         arguments.Find(TotalArea) is { } area ? abundance.Times(arguments.Get(Per) / area) : null;
 
     /// <summary>Adds the estimate "density" if the region's size is given.</summary>
-    public static void AddDensity(ResultBuilder result, Estimate abundance, Arguments arguments)
+    public static void AddDensity(ResultBuilder result, Estimate abundance, Arguments arguments, string proviso = "")
     {
         if (DensityOf(abundance, arguments) is { } density)
         {
-            result.Headline("density", $"Density {Unit(arguments)}", density);
+            result.Headline("density", $"Density {Unit(arguments)}{proviso}", density);
         }
     }
 

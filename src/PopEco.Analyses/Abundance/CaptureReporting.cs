@@ -72,6 +72,8 @@ internal static class CaptureReporting
     {
         BoundedQuantity.Hayne => "Hayne's estimate",
         BoundedQuantity.TrapCorrected => "the population",
+        BoundedQuantity.Lincoln => "the Lincoln index",
+        BoundedQuantity.Schumacher => "Schumacher and Eschmeyer's estimate",
         BoundedQuantity.Abundance => "the Jolly-Seber population",
         BoundedQuantity.Survival => "survival",
         BoundedQuantity.Recruits => "the number of recruits",

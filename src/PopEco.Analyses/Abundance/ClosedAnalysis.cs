@@ -14,7 +14,7 @@ internal sealed class ClosedAnalysis : Analysis
         "second", "without a file: the number caught later", ValueRange.Count);
 
     private static readonly NumberOption Both = new(
-        "both", "without a file: the marked ones among those", ValueRange.Count);
+        "both", "without a file: the marked animals in the later catch", ValueRange.Count);
 
     private static readonly Option[] OfTable = [RecaptureColumns.Caught, Recaptured, RecaptureColumns.Released];
 

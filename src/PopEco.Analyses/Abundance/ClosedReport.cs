@@ -65,8 +65,9 @@ internal sealed class ClosedReport(ClosedPopulation population, Arguments argume
 
     private void AddEstimates()
     {
-        result.Headline("abundance", IsUnequal ? "Population, if all were alike" : "Population", population.Abundance);
-        AreaOptions.AddDensity(result, population.Abundance, arguments);
+        var proviso = IsUnequal ? ", if all were alike" : "";
+        result.Headline("abundance", $"Population{proviso}", population.Abundance);
+        AreaOptions.AddDensity(result, population.Abundance, arguments, proviso);
         result.Headline("individuals", "Different animals seen", population.Individuals);
         if (population.Method == ClosedMethod.Chapman)
         {

@@ -10,7 +10,10 @@ internal static class CountRateWarnings
     public const string Garwood =
         "Garwood, F. (1936) Fiducial limits for the Poisson distribution. Biometrika 28: 437-442.";
 
-    public static void Add(ResultBuilder result, string units, Estimate rate, bool isPoisson, bool isImprecise)
+    /// <summary>Above this relative standard error the skewed interval tends to cover too seldom.</summary>
+    private const double LargestPreciseError = 0.3;
+
+    public static void Add(ResultBuilder result, string units, Estimate rate, bool isPoisson)
     {
         result.WarnIf(
             rate.Value == 0,
@@ -24,9 +27,10 @@ internal static class CountRateWarnings
             $"No variation among {units} could be measured, so the interval assumes random (Poisson) counts. "
             + "It is too narrow if the individuals are aggregated.");
         result.WarnIf(
-            isImprecise,
+            rate.StandardError > LargestPreciseError * rate.Value,
             "imprecise",
             $"The standard error is {Show.Percent(rate.StandardError / rate.Value)} of the estimate. With so little "
-            + $"information even this interval may be too short. sampling precision tells how many {units} you need.");
+            + $"information even this interval may be too short. To find how many {units} you need, use sampling "
+            + "precision.");
     }
 }

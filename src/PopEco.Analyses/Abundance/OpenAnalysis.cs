@@ -104,7 +104,7 @@ internal sealed class OpenAnalysis : Analysis
         var columns = MarkColumns(rows);
         if (columns.Length == 0)
         {
-            result.Note($"No column is headed from1, from2, …. Name the columns of recaptures with {Trellis}.");
+            ExplainMissingMarks(rows, result);
         }
 
         double[] Recaptures(int position) =>
@@ -132,6 +132,21 @@ internal sealed class OpenAnalysis : Analysis
         }
 
         return fields;
+    }
+
+    /// <summary>A number column that starts empty or at 0 probably holds recaptures under some other header.</summary>
+    private static void ExplainMissingMarks(Rows rows, ResultBuilder result)
+    {
+        bool MayHoldRecaptures(Column column) =>
+            column.Kind == ColumnKind.Number && !(column.TryNumber(rows.InTable(0), out var first) && first != 0);
+
+        var advice = $"No column is headed from1, from2, …. Name the columns of recaptures with {Trellis}.";
+        if (rows.UnusedColumns().Any(MayHoldRecaptures))
+        {
+            throw new InputException($"{advice} {HeaderLists.Listing(rows.Table)}", Trellis);
+        }
+
+        result.Note(advice);
     }
 
     private static int OccasionOf(Column column) =>

@@ -69,7 +69,7 @@ internal static class OpenCharts
             new Panel(intervals, Axis.FromZero("Apparent survival") with { Maximum = 1.03 }, new Whiskers(survival)),
             new Panel(intervals, Axis.FromZero("Recruits"), new Bars(recruits) { Ink = Ink.Series(2), Width = 0.6 }))
         {
-            Caption = $"Survival is over the whole interval, with {level} limits. The first recruits are unknown.",
+            Caption = $"Survival is over the whole interval, with {level} intervals. The first recruits are unknown.",
         };
     }
 

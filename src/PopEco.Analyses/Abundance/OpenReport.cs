@@ -11,7 +11,7 @@ internal sealed class OpenReport(OpenPopulation population, bool hasHistories, R
 
     private bool HasClassical => population.JacksonPositive is not null;
 
-    private bool HasRecaptures => population.Recaptures.Any(cell => (cell.Last ?? cell.All) > 0);
+    private bool HasRecaptures => population.TrellisCells.Any(cell => (cell.Last ?? cell.All) > 0);
 
     private bool RespondsToTraps => population.TrapResponse?.P < CaptureReporting.Significance;
 
@@ -100,10 +100,10 @@ internal sealed class OpenReport(OpenPopulation population, bool hasHistories, R
         Rows.Select(row => row.JollySeber?.SurvivalPerTime).OfType<double>().Order().ToList() switch
         {
             [var least, .., var most] when least < most =>
-                $" Between {Show.Percent(least)} and {Show.Percent(most)} survived and stayed over a unit of time.",
-            [var only, ..] => $" About {Show.Percent(only)} survived and stayed over a unit of time.",
+                $" Apparent survival per unit of time ranged from {Show.Percent(least)} to {Show.Percent(most)}.",
+            [var only, ..] => $" Apparent survival per unit of time was about {Show.Percent(only)}.",
             _ when population.FisherFordSurvival is { } constant =>
-                $" About {Show.Percent(constant)} survived and stayed over a unit of time.",
+                $" Apparent survival per unit of time was about {Show.Percent(constant)}.",
             _ => "",
         };
 

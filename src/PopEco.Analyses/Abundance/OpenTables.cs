@@ -13,7 +13,8 @@ internal static class OpenTables
 
     public static void Add(ResultBuilder result, OpenPopulation population, bool classicalFirst)
     {
-        var (hasLast, hasAll) = (population.Recaptures[0].Last is not null, population.Recaptures[0].All is not null);
+        var hasLast = population.TrellisCells[0].Last is not null;
+        var hasAll = population.TrellisCells[0].All is not null;
         if (hasAll && classicalFirst)
         {
             AddClassical(result, population, Classical);
@@ -29,7 +30,7 @@ internal static class OpenTables
             AddClassical(result, population, Classical with { Use = TableUse.Detail });
         }
 
-        var trellis = result.Table(Trellis, population.Recaptures)
+        var trellis = result.Table(Trellis, population.TrellisCells)
             .Exact("from", "Marked on", cell => cell.From)
             .Exact("to", "Caught on", cell => cell.To);
         if (hasLast)

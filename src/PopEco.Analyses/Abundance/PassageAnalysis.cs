@@ -97,7 +97,7 @@ internal sealed class PassageAnalysis : Analysis
             "fixed-stay",
             "The mean stay is taken as exact, so the interval leaves out any error in it."
             + (sheet.Stays?.Times.Count == 1 ? " Time several animals to allow for that." : ""));
-        CountRateWarnings.Add(result, "watches", passage.EntryRate, passage.HasPoissonLimits, passage.IsImprecise);
+        CountRateWarnings.Add(result, "watches", passage.EntryRate, passage.HasPoissonLimits);
     }
 
     private static void AddCharts(ResultBuilder result, PassageDensity passage, PassageSheet sheet)

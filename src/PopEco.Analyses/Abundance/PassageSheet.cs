@@ -26,15 +26,18 @@ internal sealed record PassageSheet(Rows Rows, IReadOnlyList<FrameWatch> Watches
     public static readonly NumberOption MeanStay = new("mean-stay", "a known mean time inside", ValueRange.Positive);
 
     public static readonly NumberOption MeanSpeed = new(
-        "mean-speed", "a known mean speed, over all the animals present at one moment", ValueRange.Positive);
+        "mean-speed", "a known mean speed, over all the animals present at one moment", ValueRange.Positive)
+    { IsRare = true };
 
     public static readonly NumberOption Side = new("side", "the side of a square frame", ValueRange.Positive);
 
     public static readonly NumberOption FrameArea = new(
-        "frame-area", "the area of a frame of any other convex shape", ValueRange.Positive);
+        "frame-area", "the area of a frame that is not square; it must have no dents", ValueRange.Positive)
+    { IsRare = true };
 
     public static readonly NumberOption Perimeter = new(
-        "perimeter", "the perimeter of that frame, needed with speeds", ValueRange.Positive);
+        "perimeter", "the perimeter of a frame that is not square, needed with speeds", ValueRange.Positive)
+    { IsRare = true };
 
     public bool UsesSpeeds => Timing == Speed || Timing == MeanSpeed;
 

@@ -57,7 +57,7 @@ internal sealed class QuadratAnalysis : Analysis
 
         result.Answer = Answer(result, sample, density, unit);
         AddEstimates(result, sample, density, unit);
-        CountRateWarnings.Add(result, "units", sample.Density, sample.HasPoissonLimits, sample.IsImprecise);
+        CountRateWarnings.Add(result, "sampling units", sample.Density, sample.HasPoissonLimits);
         AbundanceOutputs.AddSummary(result);
         AddUnits(result, sheet, per, unit);
         AbundanceOutputs.AddGroupChart(result, input, $"Density {unit}", density);
@@ -73,7 +73,8 @@ internal sealed class QuadratAnalysis : Analysis
 
     private static string Answer(ResultBuilder result, QuadratDensity sample, Estimate density, string unit)
     {
-        var found = $"{Show.Count(sample.Individuals, "individual")} in {Show.Count(sample.Units, "unit")}";
+        var units = Show.Count(sample.Units, "sampling unit");
+        var found = $"{Show.Count(sample.Individuals, "individual")} in {units}";
         if (sample.IsCensus)
         {
             return $"The whole area was counted: {found}, a density of {Show.Number(density.Value)} {unit}.";
@@ -81,7 +82,7 @@ internal sealed class QuadratAnalysis : Analysis
 
         if (sample.Individuals == 0)
         {
-            return $"Nothing was found in {Show.Count(sample.Units, "unit")}. The density may still be up to "
+            return $"Nothing was found in {units}. The density may still be up to "
                 + $"{Show.Number(density.Upper)} {unit} ({result.Level} interval)"
                 + (sample.Total is { } most ? $", or {Show.Number(most.Upper)} in the whole area." : ".");
         }
@@ -98,7 +99,7 @@ internal sealed class QuadratAnalysis : Analysis
             result.Headline("total", "Number in the whole area", total);
         }
 
-        result.Headline("mean_count", "Mean count in a unit", sample.MeanCount);
+        result.Headline("mean_count", "Mean count per sampling unit", sample.MeanCount);
         if (sample.SampledFraction is { } fraction)
         {
             result.Estimate("sampled_fraction", "Share of the area sampled", fraction);

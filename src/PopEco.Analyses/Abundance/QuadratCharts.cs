@@ -4,7 +4,7 @@ namespace PopEco.Analyses.Abundance;
 
 internal sealed class QuadratCharts(QuadratSheet sheet, QuadratDensity sample, Input input, string unit, string level)
 {
-    private static readonly ChartSpec Densities = new("histogram", "Densities in the units");
+    private static readonly ChartSpec Densities = new("histogram", "Densities in the sampling units");
     private static readonly ChartSpec Running = new("running", "The estimate as units are added");
     private static readonly ChartSpec Sizes = new("area", "Count against the size of the unit");
 
@@ -37,7 +37,7 @@ internal sealed class QuadratCharts(QuadratSheet sheet, QuadratDensity sample, I
             sheet.HasEqualSizes ? Per / sheet.Units[0].Area : null,
             sample.Density.Times(Per),
             level);
-        return new Chart(new Axis(DensityLabel), Axis.Whole("Units") with { Minimum = 0 }, marks)
+        return new Chart(new Axis(DensityLabel), Axis.Whole("Sampling units") with { Minimum = 0 }, marks)
         { Caption = "The line is the estimate. Its interval is for the whole area, not for a single unit." };
     }
 
@@ -50,7 +50,7 @@ internal sealed class QuadratCharts(QuadratSheet sheet, QuadratDensity sample, I
         // The first few intervals are so wide that they would flatten the rest.
         var settled = steps.Count / 6;
         return new Chart(
-            Axis.Whole("Units, in the order of the table"),
+            Axis.Whole("Sampling units, in the order of the table"),
             Axis.FromZero(DensityLabel),
             new Band(steps[..(settled + 1)]) { IsGuide = true },
             new Band(steps[settled..]) { Label = $"{level} interval" },

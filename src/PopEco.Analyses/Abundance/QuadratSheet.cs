@@ -1,4 +1,5 @@
 using PopEco.Methods.Abundance;
+using PopEco.Tables;
 
 namespace PopEco.Analyses.Abundance;
 
@@ -16,10 +17,11 @@ internal sealed record QuadratSheet(
     bool HasFrequencies)
 {
     public static readonly NumberOption UnitArea = new(
-        "unit-area", "the size of a unit, if all are alike", ValueRange.Positive)
+        "unit-area", "the size of a sampling unit, if all are alike", ValueRange.Positive)
     { Otherwise = "1, so that density is for a unit" };
 
-    public static readonly ColumnOption Area = new("area", "the size of each unit", Holds.Numbers, ValueRange.Positive);
+    public static readonly ColumnOption Area = new(
+        "area", "the size of each sampling unit", Holds.Numbers, ValueRange.Positive);
 
     public static readonly ColumnOption Length = new(
         "length", "the length of each strip", Holds.Numbers, ValueRange.Positive);
@@ -39,9 +41,7 @@ internal sealed record QuadratSheet(
     public static QuadratSheet Read(Input input)
     {
         var counts = CountColumns.Fields(input.Rows);
-        var size = input.Has(Width) ? input.Rows.Field(Length)
-            : !input.Has(UnitArea) && input.Rows.Has(Area) ? input.Rows.Field(Area)
-            : null;
+        var size = SizeColumn(input);
 
         // With several count columns each cell is a unit, and an empty one does not spoil its row.
         IColumnChoice?[] needed = [counts is [var only] ? only : null, CountColumns.Frequency, size];
@@ -58,5 +58,28 @@ internal sealed record QuadratSheet(
             CountColumns.Subject(rows),
             input.Has(Width) ? $"{size?.Header} × width" : input.Has(UnitArea) ? "area" : size?.Header,
             frequencies is not null);
+    }
+
+    /// <summary>A column headed "area" often names places, and their numbers must not pass for sizes.</summary>
+    private static Field? SizeColumn(Input input)
+    {
+        if (input.Has(Width))
+        {
+            return input.Rows.Field(Length);
+        }
+
+        if (input.Has(UnitArea) || !input.Rows.Has(Area))
+        {
+            return null;
+        }
+
+        var field = input.Rows.Field(Area);
+        var sortsRows = input.Rows.Has(CommonOptions.By)
+            && input.Rows.Fields(CommonOptions.By).Any(group => group.Column == field.Column);
+        var isInDoubt = !input.Has(Area) && (sortsRows || field.Column.Kind == ColumnKind.Text);
+        return !isInDoubt ? field : throw new InputException(
+            $"The column \"{field.Header}\" seems to name places, not to give the sizes of the sampling units. If so, "
+            + $"give their size with {UnitArea} (1 for a count per unit). If it does hold sizes, name it with {Area}.",
+            UnitArea);
     }
 }

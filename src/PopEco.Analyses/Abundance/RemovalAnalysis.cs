@@ -17,7 +17,8 @@ internal sealed class RemovalAnalysis : Analysis
     { TakesSeveral = true, IsNeverGuessed = true };
 
     private static readonly NumberOption Traps = new(
-        "traps", "the number of traps, if each holds only one animal", ValueRange.From(1).Whole());
+        "traps", "the number of traps, if each holds only one animal", ValueRange.From(1).Whole())
+    { IsRare = true };
 
     public override string Name => "abundance removal";
 
@@ -36,7 +37,7 @@ internal sealed class RemovalAnalysis : Analysis
     public override IReadOnlyList<TableForm> Forms =>
     [
         new("a row for each occasion, in order", Catch),
-        new("a row for each site, with equal efforts; rows are added up unless --by parts them", Occasions),
+        new("a row for each site, with equal efforts; the rows of a group are added up", Occasions),
     ];
 
     public override IReadOnlyList<Option> Options =>

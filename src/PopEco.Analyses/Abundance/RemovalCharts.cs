@@ -17,7 +17,7 @@ internal sealed class RemovalCharts(Removal removal, string catchName, string? e
     {
         result.Chart(Depletion, DepletionChart);
         result.Chart(Cumulative, CumulativeChart);
-        if (removal.HasEqualEfforts && removal.Total > 0)
+        if (removal.HasEqualEfforts && removal.TotalCatch > 0)
         {
             result.Chart(Difference, DifferenceChart);
         }
@@ -78,7 +78,7 @@ internal sealed class RemovalCharts(Removal removal, string catchName, string? e
 
     private Chart DifferenceChart()
     {
-        var reach = 1.1 * Math.Max(removal.Total, removal.Hayne?.Crossing ?? 0);
+        var reach = 1.1 * Math.Max(removal.TotalCatch, removal.Hayne?.Crossing ?? 0);
         return new Chart(
             Axis.FromZero($"{catchName} summed before an occasion"),
             Axis.FromZero($"{catchName} summed after it"),

@@ -34,15 +34,15 @@ internal sealed class RemovalReport(Removal removal, Arguments arguments, Result
 
     private string Answer()
     {
-        var (abundance, total) = (removal.Abundance, Show.Number(removal.Total));
-        if (removal.Total == 0)
+        var (abundance, total) = (removal.Abundance, Show.Number(removal.TotalCatch));
+        if (removal.TotalCatch == 0)
         {
             return "Nothing was caught, so the population cannot be estimated.";
         }
 
         if (abundance.Value is null)
         {
-            return "The catches do not fall, so they give no estimate. " + (abundance.Lower > removal.Total
+            return "The catches do not fall, so they give no estimate. " + (abundance.Lower > removal.TotalCatch
                 ? $"There were at least {Show.Number(abundance.Lower)} animals (lower {result.Level} limit; {total} "
                     + "caught)."
                 : $"The population was at least the {total} caught.");
@@ -52,11 +52,10 @@ internal sealed class RemovalReport(Removal removal, Arguments arguments, Result
             ? $"The population at the start was about {result.InAnimals(abundance)}."
             : $"The stock at the start was {result.Describe(abundance)}, in the unit of the catch.";
         var caution = FitsBadly
-            ? $" The catches stray from the model ({Show.P(removal.ConstantCatchability?.P)}), and the interval is "
-                + "widened to allow for that."
+            ? $"; they stray from the model ({Show.P(removal.ConstantCatchability?.P)}), so the interval is widened"
             : "";
         return size + CaptureReporting.DensitySentence(result, abundance, arguments)
-            + $" The {removal.Occasions.Count} catches took {total}, or {Show.Percent(removal.Depletion)}.{caution}";
+            + $" The {removal.Occasions.Count} catches took {total}, or {Show.Percent(removal.Depletion)}{caution}.";
     }
 
     private void AddEstimates()
@@ -89,7 +88,7 @@ internal sealed class RemovalReport(Removal removal, Arguments arguments, Result
 
     private void AddWarnings()
     {
-        if (removal.Total == 0)
+        if (removal.TotalCatch == 0)
         {
             result.Warn("none-found", "Every catch is 0, so no estimate exists.");
             return;

@@ -29,10 +29,10 @@ internal static class TrellisDiagram
             .. rows.Select(row => Write($"t = {Show.Exact(row.Time)}", row.Occasion, row.Occasion, Ink.Black)),
             .. rows.Select(row => Write(Show.Number(row.Caught), 0, row.Occasion, CatchInk)),
             .. rows.Select(row => Write(Show.Number(row.Released), row.Occasion, end, ReleaseInk)),
-            .. population.Recaptures.Where(cell => cell.To < end)
+            .. population.TrellisCells.Where(cell => cell.To < end)
                 .Select(cell => Write(Show.Number(cell.Last ?? cell.All), cell.From, cell.To, Ink.Black)),
         ];
-        var counting = population.Recaptures[0].Last is null ? "under every mark" : "under the latest mark only";
+        var counting = population.TrellisCells[0].Last is null ? "under every mark" : "under the latest mark only";
         var cut = population.Occasions.Count > rows.Count ? $" Only the first {rows.Count} occasions are drawn." : "";
         return new Chart(
             new Axis("") { IsHidden = true, Minimum = 0, Maximum = end },

@@ -3,7 +3,7 @@ using PopEco.Methods.Statistics;
 namespace PopEco.Methods.Abundance;
 
 /// <summary>The likelihood of each population size, from the number of animals seen upwards.</summary>
-public sealed class AbundanceProfile
+internal sealed class AbundanceProfile
 {
     private readonly Func<double, double> logLikelihood;
     private readonly double logReach;
@@ -12,7 +12,7 @@ public sealed class AbundanceProfile
     /// <param name="logLikelihood">The log-likelihood of a size, maximised over any other parameters.</param>
     /// <param name="seen">The different animals seen.</param>
     /// <param name="reach">The multiple of that number at which the search ends.</param>
-    internal AbundanceProfile(Func<double, double> logLikelihood, double seen, double reach)
+    public AbundanceProfile(Func<double, double> logLikelihood, double seen, double reach)
     {
         (this.logLikelihood, Seen, logReach) = (logLikelihood, seen, Math.Log(reach));
         peak = Maximum.Scan(logMultiple => logLikelihood(SizeAt(logMultiple)), 0, logReach);
@@ -25,9 +25,9 @@ public sealed class AbundanceProfile
     public double Cutoff { get; private set; }
 
     /// <summary>The likeliest size; null if the likelihood still rises at the end of the search.</summary>
-    internal double? Peak => peak.X < logReach ? SizeAt(peak.X) : null;
+    public double? Peak => peak.X < logReach ? SizeAt(peak.X) : null;
 
-    internal double PeakLogLikelihood => peak.Value;
+    public double PeakLogLikelihood => peak.Value;
 
     /// <summary>Twice the fall of the log-likelihood from its maximum, at a size from <see cref="Seen"/>.</summary>
     public double Deviance(double abundance)
@@ -37,7 +37,7 @@ public sealed class AbundanceProfile
     }
 
     /// <summary>Sets the cut-off and gives the limits there, in whole animals. No estimate, no upper limit.</summary>
-    internal Estimate CutAt(double level, double inflation, double? estimate)
+    public Estimate CutAt(double level, double inflation, double? estimate)
     {
         Cutoff = inflation * Quantiles.ChiSquare(level, 1);
         var firstStep = 1 / Math.Sqrt(Seen);

@@ -39,7 +39,7 @@ public sealed record CatchabilitySpread
     public IReadOnlyList<CaptureFrequency> Frequencies { get; internal init; } = [];
 
     /// <summary>The animals set aside because they were lost before the last occasion.</summary>
-    public double SetAside { get; internal init; }
+    internal double SetAside { get; init; }
 
     internal static CatchabilitySpread Of(HistoryTally all, double level, Resampling? resampling)
     {

@@ -6,6 +6,9 @@ namespace PopEco.Methods.Abundance;
 /// <remarks>Morisita, Statistical animal ecology, 4b(ii).</remarks>
 internal static class ClassicalRecapture
 {
+    /// <summary>Beyond this the tails take long to sum, and the normal law gives limits to seven digits.</summary>
+    private const double LargestSummedVariance = 1e8;
+
     public static Estimate Chapman(ClosedOccasion second)
     {
         var (marked, n, m) = (second.Marked, second.Caught, second.Recaptured);
@@ -24,14 +27,13 @@ internal static class ClassicalRecapture
     public static (double? Lower, double? Upper) ExactLimits(ClosedOccasion second, double level)
     {
         var (tail, m) = ((1 - level) / 2, second.Recaptured);
-        HypergeometricLaw Law(double size) => new(size, second.Marked, second.Caught);
 
         // A tail of exactly α/2 is rejected, whichever way its last digit was rounded.
         bool Exceeds(double chance) => chance > tail * (1 + 1e-12);
 
         var seen = second.Marked + second.Unmarked;
-        var firstTooLarge = m > 0 ? WholeAnimals.Least(seen, size => !Exceeds(Law(size).AtLeast(m))) : null;
-        return (WholeAnimals.Least(seen, size => Exceeds(Law(size).AtMost(m))), firstTooLarge - 1);
+        var firstTooLarge = m > 0 ? WholeAnimals.Least(seen, size => !Exceeds(TailsAt(size, second).AtLeast)) : null;
+        return (WholeAnimals.Least(seen, size => Exceeds(TailsAt(size, second).AtMost)), firstTooLarge - 1);
     }
 
     /// <summary>Σ nM/Σ m, with the exact Poisson limits of the recaptures. There must be some.</summary>
@@ -60,5 +62,21 @@ internal static class ClassicalRecapture
         var scatter = telling.Sum(row => row.Caught * Math.Pow(row.Recaptured / row.Caught - slope * row.Marked, 2));
         var (_, _, least, most) = Intervals.Student(slope, Math.Sqrt(scatter / (df * weight)), df, level);
         return new Estimate(1 / slope, null, 1 / most, least > 0 ? 1 / least : null);
+    }
+
+    /// <summary>The chances of so few recaptures and of so many, in a population of some size.</summary>
+    private static (double AtMost, double AtLeast) TailsAt(double size, ClosedOccasion second)
+    {
+        var (marked, n, m) = (second.Marked, second.Caught, second.Recaptured);
+        var mean = n * marked / size;
+        var variance = mean * (1 - marked / size) * (size - n) / (size - 1);
+        if (variance > LargestSummedVariance)
+        {
+            var deviation = Math.Sqrt(variance);
+            return (Tails.NormalUpper((mean - m - 0.5) / deviation), Tails.NormalUpper((m - 0.5 - mean) / deviation));
+        }
+
+        var law = new HypergeometricLaw(size, marked, n);
+        return (law.AtMost(m), law.AtLeast(m));
     }
 }

@@ -13,7 +13,7 @@ public sealed record ClosedOccasion
     public double Recaptured { get; internal init; }
 
     /// <summary>Those caught for the first time, u.</summary>
-    public double Unmarked => Caught - Recaptured;
+    internal double Unmarked => Caught - Recaptured;
 
     /// <summary>Those put back, R.</summary>
     public double Released { get; internal init; }
@@ -22,7 +22,7 @@ public sealed record ClosedOccasion
     public double Marked { get; internal init; }
 
     /// <summary>The marked share of the catch; null if nothing was caught.</summary>
-    public double? MarkedShare => Caught > 0 ? Recaptured / Caught : null;
+    internal double? MarkedShare => Caught > 0 ? Recaptured / Caught : null;
 
     /// <summary>The recaptures expected at the estimated size.</summary>
     public double? Expected { get; internal init; }

@@ -48,7 +48,7 @@ public sealed record ClosedPopulation
     public HypothesisTest? Proportionality { get; internal init; }
 
     /// <summary>The likelihood of each size, for three or more occasions.</summary>
-    public AbundanceProfile? Profile { get; internal init; }
+    internal AbundanceProfile? Profile { get; init; }
 
     /// <summary>What histories of three or more occasions say about differences between the animals.</summary>
     public CatchabilitySpread? Catchability { get; internal init; }
@@ -57,7 +57,7 @@ public sealed record ClosedPopulation
     public IReadOnlyList<ClosedOccasion> Occasions { get; internal init; } = [];
 
     /// <summary>The estimates that had to be raised to the number seen.</summary>
-    public IReadOnlyList<OutOfRangeValue> OutOfRange { get; internal init; } = [];
+    internal IReadOnlyList<OutOfRangeValue> OutOfRange { get; init; } = [];
 
     /// <summary>Estimates from one release and one later catch.</summary>
     /// <param name="first">The animals marked and released.</param>
@@ -95,11 +95,11 @@ public sealed record ClosedPopulation
         }
 
         var fitted = occasions.Length == 2 ? counted.ByChapman(level, keeper) : counted.ByLikelihood(level, keeper);
-        double? Expected(ClosedOccasion row) => row.Caught * row.Marked / (fitted.Abundance.Value - row.Lost) switch
+        double? Expected(ClosedOccasion row)
         {
-            0 => 1, // Nobody is left, so the catch is 0 too.
-            var present => present,
-        };
+            var present = fitted.Abundance.Value - row.Lost;
+            return present == 0 ? 0 : row.Caught * row.Marked / present;
+        }
         return fitted with { Occasions = [.. occasions.Select(row => row with { Expected = Expected(row) })] };
     }
 

@@ -6,7 +6,6 @@ namespace PopEco.Methods.Abundance;
 internal sealed class CountRate
 {
     private const double Negligible = 1e-9;
-    private const double LargestPreciseError = 0.3;
 
     private readonly double residualSquares;
 
@@ -52,9 +51,6 @@ internal sealed class CountRate
     public bool IsPoisson { get; }
 
     public double Df => IsPoisson ? double.PositiveInfinity : Units - 1;
-
-    /// <summary>Whether the relative error is so large that the skewed interval tends to cover too seldom.</summary>
-    public static bool IsImprecise(Estimate rate) => rate.StandardError > LargestPreciseError * rate.Value;
 
     public Estimate WithLimits(double level, double sampledFraction = 0)
     {

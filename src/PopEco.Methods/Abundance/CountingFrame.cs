@@ -12,7 +12,7 @@ public sealed class CountingFrame
     public double Perimeter { get; }
 
     /// <summary>The mean length of straight crossings in random directions, πA/P.</summary>
-    public double MeanPath => Math.PI * Area / Perimeter;
+    internal double MeanPath => Math.PI * Area / Perimeter;
 
     /// <summary>A square with sides of this length.</summary>
     public static CountingFrame Square(double side)

@@ -13,10 +13,10 @@ public sealed record DepletionLine
     public Estimate Slope { get; internal init; }
 
     /// <summary>Where the line itself reaches 0, which may be short of the total catch.</summary>
-    public double Crossing { get; internal init; }
+    internal double Crossing { get; init; }
 
     /// <summary>The catch per effort on the line after some earlier catch; 0 beyond the crossing.</summary>
-    public double At(double earlierCatch) => (Slope.Value ?? 0) * Math.Max(0, Crossing - earlierCatch);
+    internal double At(double earlierCatch) => (Slope.Value ?? 0) * Math.Max(0, Crossing - earlierCatch);
 
     /// <summary>The least-squares line; null unless it falls.</summary>
     internal static DepletionLine? Fit(

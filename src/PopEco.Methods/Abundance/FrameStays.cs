@@ -6,7 +6,7 @@ public sealed class FrameStays
     private FrameStays(double[] times) => Times = times;
 
     /// <summary>The stay of each timed animal; or a mean alone, which is then taken as exact.</summary>
-    public IReadOnlyList<double> Times { get; }
+    internal IReadOnlyList<double> Times { get; }
 
     /// <summary>The lengths of one or more visits.</summary>
     public static FrameStays OfTimes(IEnumerable<double> times) => new(Positive(times, nameof(times)));

@@ -6,5 +6,5 @@ namespace PopEco.Methods.Abundance;
 public readonly record struct FrameWatch(double Entries, double Duration = 1)
 {
     /// <summary>The entries in a unit of time.</summary>
-    public double Rate => Entries / Duration;
+    internal double Rate => Entries / Duration;
 }

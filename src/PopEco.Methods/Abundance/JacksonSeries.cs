@@ -11,7 +11,7 @@ public sealed record JacksonSeries
     /// <summary>
     /// y: the recaptures for each animal released and each caught, after 1, 2, … equal steps of time.
     /// </summary>
-    public IReadOnlyList<double> Rates { get; internal init; } = [];
+    internal IReadOnlyList<double> Rates { get; init; } = [];
 
     /// <summary>The population, at least the catch of its occasion; undefined with fewer than two rates.</summary>
     public Estimate Abundance { get; internal init; }
@@ -20,7 +20,7 @@ public sealed record JacksonSeries
     public Estimate Ratio { get; internal init; }
 
     /// <summary>The fitted rate after some steps; at 0 it is y₀.</summary>
-    public double? RateAt(double steps) =>
+    internal double? RateAt(double steps) =>
         Fit is { } fit ? fit.Start * Math.Pow(fit.Ratio, steps) : null;
 
     private (double Start, double Ratio)? Fit { get; init; }

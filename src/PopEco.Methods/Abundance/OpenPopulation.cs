@@ -11,7 +11,7 @@ public sealed record OpenPopulation
     public IReadOnlyList<OpenOccasion> Occasions { get; internal init; } = [];
 
     /// <summary>The recaptures for every pair of occasions.</summary>
-    public IReadOnlyList<TrellisCell> Recaptures { get; internal init; } = [];
+    public IReadOnlyList<TrellisCell> TrellisCells { get; internal init; } = [];
 
     /// <summary>The test that capture does not change the next chance of it; positive means trap-happy.</summary>
     public HypothesisTest? TrapResponse { get; internal init; }
@@ -29,7 +29,7 @@ public sealed record OpenPopulation
     public double? FisherFordSurvival { get; internal init; }
 
     /// <summary>The estimates that had to be moved to a possible value.</summary>
-    public IReadOnlyList<OutOfRangeValue> OutOfRange { get; internal init; } = [];
+    internal IReadOnlyList<OutOfRangeValue> OutOfRange { get; init; } = [];
 
     /// <summary>Estimates by every method from each animal's history.</summary>
     /// <param name="histories">The histories; those without a capture are passed over.</param>
@@ -78,7 +78,7 @@ public sealed record OpenPopulation
                 FisherFord = fisherFord?.Abundance(i, keeper),
                 TripleCatch = all is null ? null : TripleCatch.Around(i, all, level, keeper),
             })],
-            Recaptures = [.. occasions.SelectMany(from => occasions.Skip(from + 1), (from, to) => new TrellisCell
+            TrellisCells = [.. occasions.SelectMany(from => occasions.Skip(from + 1), (from, to) => new TrellisCell
             {
                 From = from + 1,
                 To = to + 1,

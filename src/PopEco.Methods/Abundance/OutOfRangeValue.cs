@@ -1,7 +1,7 @@
 namespace PopEco.Methods.Abundance;
 
 /// <summary>An estimate whose formula can give an impossible value.</summary>
-public enum BoundedQuantity
+internal enum BoundedQuantity
 {
     /// <summary>The population from Hayne's line.</summary>
     Hayne,
@@ -62,17 +62,17 @@ public enum BoundedQuantity
 }
 
 /// <summary>An impossible value that a formula gave, in place of which the nearest possible one is reported.</summary>
-public sealed record OutOfRangeValue
+internal sealed record OutOfRangeValue
 {
     /// <summary>The estimate concerned.</summary>
-    public BoundedQuantity Quantity { get; internal init; }
+    public BoundedQuantity Quantity { get; init; }
 
     /// <summary>Its occasion, counted from 1; null if it belongs to the whole study.</summary>
-    public int? Occasion { get; internal init; }
+    public int? Occasion { get; init; }
 
     /// <summary>What the formula gave; null if that was not finite.</summary>
-    public double? Raw { get; internal init; }
+    public double? Raw { get; init; }
 
     /// <summary>What is reported.</summary>
-    public double Bound { get; internal init; }
+    public double Bound { get; init; }
 }

@@ -25,9 +25,6 @@ public sealed record PassageDensity
     /// <summary>Whether the watches showed no variance, so that the limits assume independent entries.</summary>
     public bool HasPoissonLimits { get; internal init; }
 
-    /// <summary>Whether the entry rate's standard error exceeds 30% of it.</summary>
-    public bool IsImprecise => CountRate.IsImprecise(EntryRate);
-
     /// <summary>Estimates density from entries. All times share one unit, and all lengths another.</summary>
     /// <param name="watches">The watches, those without an entry included.</param>
     /// <param name="stays">How long animals stay inside; without it there is only the entry rate.</param>

@@ -7,5 +7,5 @@ namespace PopEco.Methods.Abundance;
 public readonly record struct QuadratCount(double Count, double Area = 1, double Units = 1)
 {
     /// <summary>The individuals in a unit of area.</summary>
-    public double Density => Count / Area;
+    internal double Density => Count / Area;
 }

@@ -31,13 +31,10 @@ public sealed record QuadratDensity
     public double? SampledFraction { get; internal init; }
 
     /// <summary>Whether the whole region was searched, which leaves no sampling error.</summary>
-    public bool IsCensus => SampledFraction == 1;
+    internal bool IsCensus => SampledFraction == 1;
 
     /// <summary>Whether the units showed no variance, so that the limits assume a random pattern.</summary>
     public bool HasPoissonLimits { get; internal init; }
-
-    /// <summary>Whether the standard error exceeds 30% of the density, where the interval may be too short.</summary>
-    public bool IsImprecise => CountRate.IsImprecise(Density);
 
     /// <summary>Estimates density from units that may differ in size.</summary>
     /// <param name="quadrats">The units, empty ones included.</param>

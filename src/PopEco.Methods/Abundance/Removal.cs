@@ -13,25 +13,25 @@ public sealed record Removal
     public RemovalMethod Method { get; internal init; }
 
     /// <summary>The total catch T.</summary>
-    public double Total { get; internal init; }
+    public double TotalCatch { get; internal init; }
 
     /// <summary>The number before the first catch. Without a decline it has at most a lower limit.</summary>
     public Estimate Abundance { get; internal init; }
 
     /// <summary>The share of the population that was taken.</summary>
-    public double? Depletion => Total / Abundance.Value;
+    public double? Depletion => TotalCatch / Abundance.Value;
 
     /// <summary>Whether the catch per effort falls, as the method needs.</summary>
     public bool Declines { get; internal init; }
 
     /// <summary>Whether nothing was caught after the first occasion, and something on it.</summary>
-    public bool IsAllCaughtAtOnce { get; internal init; }
+    internal bool IsAllCaughtAtOnce { get; init; }
 
     /// <summary>Whether every catch is a whole number.</summary>
-    public bool AreCounts { get; internal init; }
+    internal bool AreCounts { get; init; }
 
     /// <summary>Whether every occasion had the same effort.</summary>
-    public bool HasEqualEfforts { get; internal init; }
+    internal bool HasEqualEfforts { get; init; }
 
     /// <summary>The a of the curve N (1 − exp(−a × effort)).</summary>
     public Estimate CatchRate { get; internal init; }
@@ -49,7 +49,7 @@ public sealed record Removal
     public double? CarleStrub { get; internal init; }
 
     /// <summary>The likelihood of each size.</summary>
-    public AbundanceProfile? Profile { get; internal init; }
+    internal AbundanceProfile? Profile { get; init; }
 
     /// <summary>Hayne's line, which with efforts is Leslie's; null unless it falls.</summary>
     public DepletionLine? Hayne { get; internal init; }
@@ -64,7 +64,7 @@ public sealed record Removal
     public IReadOnlyList<RemovalOccasion> Occasions { get; internal init; } = [];
 
     /// <summary>The estimates that had to be raised to the total catch.</summary>
-    public IReadOnlyList<OutOfRangeValue> OutOfRange { get; internal init; } = [];
+    internal IReadOnlyList<OutOfRangeValue> OutOfRange { get; init; } = [];
 
     /// <summary>Estimates the population before the first catch.</summary>
     /// <param name="catches">The animals, or the weight, taken on each occasion in order.</param>
@@ -83,7 +83,7 @@ public sealed record Removal
         var shareTaken = hayne?.Slope.Value * series.MeanEffort;
         var removal = new Removal
         {
-            Total = series.Total,
+            TotalCatch = series.Total,
             IsAllCaughtAtOnce = series.IsAllCaughtAtOnce,
             AreCounts = series.IsWhole,
             HasEqualEfforts = series.HasEqualEfforts,
@@ -100,7 +100,7 @@ public sealed record Removal
     }
 
     /// <summary>The total catch that the likelihood's curve expects after some effort.</summary>
-    public double? ExpectedTotal(double effort) =>
+    internal double? ExpectedTotal(double effort) =>
         CatchRate.Value is { } rate ? Abundance.Value * RemovalLikelihood.CaptureChance(rate, effort) : null;
 
     private static RemovalOccasion OccasionOf(RemovalSeries series, int i) => new()
@@ -144,13 +144,13 @@ public sealed record Removal
 
     private Removal ByLikelihood(RemovalSeries series, double level)
     {
-        if (Total == 0)
+        if (TotalCatch == 0)
         {
             return this;
         }
 
         var model = new RemovalLikelihood(series);
-        var profile = new AbundanceProfile(model.OfSize, Total, RemovalLikelihood.Reach);
+        var profile = new AbundanceProfile(model.OfSize, TotalCatch, RemovalLikelihood.Reach);
         var profiled = this with { Profile = profile, Inflation = 1 };
         if (!series.Declines || profile.Peak is not { } size)
         {
@@ -160,7 +160,7 @@ public sealed record Removal
         var declining = profiled with { Declines = true, CarleStrub = HasEqualEfforts ? model.CarleStrub() : null };
         return !IsAllCaughtAtOnce ? declining.Fitted(model, profile, size, series.MeanEffort, level) : declining with
         {
-            Abundance = profile.CutAt(level, 1, Total),
+            Abundance = profile.CutAt(level, 1, TotalCatch),
             CaptureProbability = new Estimate(1),
             Occasions = Expecting(row => row.Catch),
         };

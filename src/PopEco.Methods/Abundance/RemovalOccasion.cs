@@ -16,13 +16,13 @@ public sealed record RemovalOccasion
     public double CatchPerEffort => Catch / Effort;
 
     /// <summary>The same had no trap been blocked by an earlier animal; null without a number of traps.</summary>
-    public double? CorrectedCatchPerEffort { get; internal init; }
+    internal double? CorrectedCatchPerEffort { get; init; }
 
     /// <summary>All that was taken before.</summary>
     public double EarlierCatch { get; internal init; }
 
     /// <summary>All the effort spent before.</summary>
-    public double EarlierEffort { get; internal init; }
+    internal double EarlierEffort { get; init; }
 
     /// <summary>The catch that the fitted model expects; null if none could be fitted.</summary>
     public double? Expected { get; internal init; }

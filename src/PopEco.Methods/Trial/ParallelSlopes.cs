@@ -21,7 +21,7 @@ public sealed record ParallelSlopes
     public HypothesisTest? Test { get; internal init; }
 
     /// <summary>Whether p is below 0.05, or only separate slopes fit perfectly.</summary>
-    public bool Differ { get; internal init; }
+    internal bool Differ { get; init; }
 
     internal static ParallelSlopes[] Of(Design design, TypeThree given, double[] response)
     {

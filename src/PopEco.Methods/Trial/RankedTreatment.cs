@@ -20,13 +20,13 @@ public sealed record RankedTreatment
     public double? StandardError { get; internal init; }
 
     /// <summary>The lower quartile.</summary>
-    public double LowerQuartile { get; internal init; }
+    internal double LowerQuartile { get; init; }
 
     /// <summary>The median.</summary>
     public double Median { get; internal init; }
 
     /// <summary>The upper quartile.</summary>
-    public double UpperQuartile { get; internal init; }
+    internal double UpperQuartile { get; init; }
 
     /// <summary>The mean of their ranks among all values, from 1.</summary>
     public double MeanRank { get; internal init; }

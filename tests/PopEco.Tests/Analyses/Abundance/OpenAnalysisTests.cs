@@ -51,4 +51,9 @@ public class OpenAnalysisTests
     [InlineData("--marks last", "caught,released,from1\n9,9,\n20,,5\n20,,2\n", 1, "row 3")]
     public void Refusals_name_what_is_at_fault(string options, string table, int status, string word) =>
         Popeco.Run($"abundance open - {options}", table).Refused(status, word);
+
+    [Fact]
+    public void Recaptures_under_other_headers_are_not_read_as_none() => Popeco
+        .Run("abundance open - --marks last", "caught,day1,day2\n50,,\n60,10,\n55,4,12\n")
+        .Refused(1, "--trellis", "day1");
 }

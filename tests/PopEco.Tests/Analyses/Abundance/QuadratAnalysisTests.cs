@@ -63,4 +63,15 @@ public class QuadratAnalysisTests
         Assert.Contains("A,density,2.5,1.5,", sheet);
         Assert.Contains("B,density,0,,0,3.68", sheet);
     }
+
+    [Theory]
+    [InlineData("--by area", "area,count\n1,3\n1,5\n2,9\n2,4\n")]
+    [InlineData("", "area,count\nnorth,3\nnorth,5\nsouth,9\nsouth,4\n")]
+    public void Places_headed_area_are_not_taken_for_sizes(string options, string table) =>
+        Popeco.Run($"abundance quadrat - {options}".Trim(), table).Refused(1, "--unit-area", "--area");
+
+    [Fact]
+    public void Sizes_may_form_the_groups_once_they_are_named() => Near.Equal(
+        13.0 / 4,
+        Popeco.Result("abundance quadrat - --by area --area area", "area,count\n2,9\n2,4\n").Estimate("density"));
 }

@@ -26,6 +26,15 @@ public class ClosedPopulationTests
     }
 
     [Fact]
+    public void Catches_of_ten_billion_keep_the_limits_of_phyper()
+    {
+        var abundance = ClosedPopulation.FromTwoSamples(1e10, 1e10, 1e9).Abundance;
+
+        Near.Equal(99_994_422_015, abundance.Lower, 1e-9);
+        Near.Equal(100_005_578_425, abundance.Upper, 1e-9);
+    }
+
+    [Fact]
     public void No_recaptures_leave_the_lower_limit_of_phyper() =>
         Assert.Equal(new Estimate(null, Lower: 231), ClosedPopulation.FromTwoSamples(30, 25, 0).Abundance);
 
