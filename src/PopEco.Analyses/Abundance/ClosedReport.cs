@@ -23,6 +23,9 @@ internal sealed class ClosedReport(ClosedPopulation population, Arguments argume
             "No animal may arrive or leave, no mark may be lost or overlooked, and marked animals must mix with the "
             + "rest. Lost marks and trap-shyness make the estimate too high; animals that favour traps make it too "
             + "low.");
+        result.Note(
+            "If some animals are easier to catch than others, every estimate here runs low, even the lower bound meant "
+            + "for that case. The test of equal catchability often misses it.");
         result.Methods = MethodsParagraph();
     }
 

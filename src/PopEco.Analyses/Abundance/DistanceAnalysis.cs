@@ -72,7 +72,8 @@ internal sealed class DistanceAnalysis : Analysis
         result.Note(
             "The intervals cover chance, not bias. In strongly clumped test stands, quarters to the nearest tree left "
             + "the random-pattern estimate 34 to 82% low and m2 8 to 18% low; quarters to the third nearest kept the "
-            + "density within 15%.");
+            + "density within 15%. In simulated tight clumps of ten, the nearest gave 24% too few and the third nearest "
+            + "20% too many.");
         result.Methods = MethodsText(table, result.Level);
     }
 

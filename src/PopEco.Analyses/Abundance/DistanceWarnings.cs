@@ -14,7 +14,8 @@ internal static class DistanceWarnings
             "order-too-low",
             (distances.Order * (long)distances.Sectors < 3
                 ? "This design gives neither m1 nor m2, so the estimate assumes a random pattern."
-                : "m1 needs the third nearest individual, so only m2 allows for patchiness here.")
+                : "m1 needs the third nearest individual, so only m2 allows for patchiness here, and with few points "
+                    + "its interval is a little too narrow.")
             + " Another time, measure to the third nearest in each quarter.");
         result.WarnIf(
             fit.Pattern is SpatialPattern.Aggregated or SpatialPattern.Uniform,

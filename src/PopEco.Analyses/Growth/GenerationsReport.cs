@@ -27,7 +27,8 @@ internal sealed class GenerationsReport(GenerationGrowth growth, GenerationDesig
         WarnOfGaps();
         result.Note(
             "K counts parents plus offspring. σ runs from 1, the logistic with its hump, to 0, the Beverton-Holt curve "
-            + "with none.");
+            + "with none. Only very crowded jars tell them apart, so while the interval of σ is wide, K rests on the "
+            + "logistic being right.");
         result.Note(
             "Morisita's line has the offspring on both axes, so their scatter tilts it upward and it has no intervals. "
             + "Quote the direct fit.");

@@ -23,7 +23,8 @@ internal sealed class LogisticReport(
         WarnOfTheCurve();
         WarnOfGaps();
         result.Note(
-            "All scatter is taken as counting error round one fixed curve. The forecast assumes that r and K stay as "
+            "All scatter is taken as counting error round one fixed curve. If the population itself fluctuates, the "
+            + "intervals are too narrow, and the residuals seldom show it. The forecast assumes that r and K stay as "
             + "they were.");
         result.Note(
             "Morisita's diagram is a check by eye. The later count is on both its axes, so it has no intervals.");

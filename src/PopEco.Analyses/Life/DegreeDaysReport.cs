@@ -24,6 +24,9 @@ internal sealed class DegreeDaysReport(DegreeDays law, DegreeDaySettings setting
         result.Note(
             "T0 is where the line of rate on temperature reaches 0. It is an extrapolation below the temperatures "
             + "tried, and real development may creep on there.");
+        result.Note(
+            "Use only temperatures at which the rate still rises in a straight line. Where it merely levels off in the "
+            + "heat, T0 comes out too low and the degree-days too high: see the chart, and --max-temperature.");
         var order = law.Stages.Count == 1 ? ""
             : $" The durations are those of {Show.List(law.Stages.Select(stage => NameOf(stage.Stage)))}; "
                 + "drop any that have no column in your counts.";

@@ -99,6 +99,12 @@ internal sealed class RatesReport(ResultBuilder result, IncreaseSettings setting
         result.Note(
             "Rates are per unit of age. They hold once the ages are stable, while survival and births stay the same."
             + (isSchedule ? " A schedule gives no intervals; records of individuals do." : ""));
+        if (!isSchedule)
+        {
+            result.Note(
+                "The intervals take the individuals as independent. They are too narrow if these come from only a few "
+                + "mothers or cages.");
+        }
 
         var immature = settings is { ImmatureSurvival: 1, ImmatureTime: 0 } ? ""
             : $" Immature survival was taken as {Show.Exact(settings.ImmatureSurvival)} and the immature time as "

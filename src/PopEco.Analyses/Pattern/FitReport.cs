@@ -96,6 +96,9 @@ internal sealed class FitReport(ResultBuilder result, CountModels fit, double le
 
     private void WarnOfChoice()
     {
+        result.Note(
+            "The interval of k holds for negative binomial counts. If huge counts are commoner than that allows, k "
+            + "comes out too large, and the test of fit seldom shows it.");
         result.Warn(
             "fit-is-not-mechanism",
             "A good fit does not show how the pattern arose. As Morisita warns, different processes lead to the same "

@@ -68,6 +68,9 @@ internal sealed class IncidenceAnalysis : Analysis
             "A density's interval is for one new field, and errs on the wide side. It allows for doubt about the line, "
             + "for fields that stray from it and, when the units are known, for chance in the share itself.");
         result.Note(
+            "The new field must be as clumped as those fitted, and sampled with the same unit. If it is more clumped, "
+            + "its density is higher than the curve says.");
+        result.Note(
             "The a, b, c and d of the negative binomial curves come from occupancy, so they differ from those of "
             + "pattern variance.");
         result.Methods =

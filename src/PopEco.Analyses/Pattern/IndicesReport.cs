@@ -24,6 +24,9 @@ internal sealed class IndicesReport(ResultBuilder result, Dispersion dispersion)
             "Iδ is how many times likelier two individuals are to share a unit than at random. It does not move with "
             + "density as the variance/mean ratio does, but it does depend on the size of the unit: see pattern "
             + "scale.");
+        result.Note(
+            "The units must be of one size, for unequal ones make random counts look clumped. Where a few huge counts "
+            + "hold most individuals, a small sample tends to miss them, and Iδ and its limits run low.");
         result.Methods =
             "Aggregation was measured by Morisita's (1959) Iδ and Lloyd's (1967) mean crowding. Randomness was tested "
             + "by the two-sided χ² test of the index of dispersion, or by simulation where fewer than five pairs were "

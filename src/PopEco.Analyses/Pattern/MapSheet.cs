@@ -46,6 +46,9 @@ internal sealed record MapSheet(PointMap Map, IEnumerable<ChartPoint> Points, st
             $"The plot is taken to be the least rectangle around the individuals, x from {Show.Exact(plot.XMin)} to "
             + $"{Show.Exact(plot.XMax)} and y from {Show.Exact(plot.YMin)} to {Show.Exact(plot.YMax)}. That overstates "
             + $"density and hides empty margins. Give the true edges with {Bounds}.");
+        result.Note(
+            "The whole rectangle is taken as fit to live in. A pond, a path or a corner that was not searched shows as "
+            + "clumping.");
         result.WarnIf(
             map.Duplicates > 0,
             "duplicate-points",

@@ -43,6 +43,9 @@ internal sealed class AllometryReport(Allometry allometry, AllometrySettings set
         result.Note(
             "The reduced major axis suits two measurements that both have error. For predicting y from x, least "
             + "squares is the right line. Rows are taken as independent, which related species may not be.");
+        result.Note(
+            "The reduced major axis shares the scatter between x and y in proportion to their spread. If it all lies in "
+            + "y, that slope is too steep by a factor 1/r, and its interval does not allow for it.");
         result.Methods =
             $"The line log₁₀ {y} = a + b log₁₀ {x} was fitted by the {NameOf(settings.Method).ToLowerInvariant()} "
             + $"method, with {result.Level} intervals and an F test of b = {Show.Exact(settings.Slope)} after Warton "

@@ -110,6 +110,9 @@ internal sealed class DensityEffectReport(DensityEffect effect, double? initialS
     private void AddNotes(ResultBuilder result)
     {
         result.Note("Density is that of the living plants. The curve assumes one age, one site and even spacing.");
+        result.Note(
+            "All plots weigh the same. If the sparse ones hold few plants and so scatter more, the interval of the size "
+            + "without neighbours is too narrow.");
         if (HasSeveralTimes)
         {
             result.Note(

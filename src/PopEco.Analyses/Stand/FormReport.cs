@@ -108,6 +108,11 @@ internal sealed class FormReport(PlantForm form, FormSettings settings, LeafSurv
 
         result.WarnIf(survey.P.Upper is null, "open-interval", "Taylor's b could be 2, so p has no upper limit.");
         result.WarnIf(
+            survey.Plants.Any(plant => 2 * plant.Cells > LeafCounts.Cells),
+            "grid-filled",
+            $"A plant lies on more than half of the {LeafCounts.Cells} cells. Few empty cells are then left to raise "
+            + "its variance, so Taylor's b and p come out too low. Count in larger cells.");
+        result.WarnIf(
             survey.CoverRate is { Value: not null, Upper: null },
             "open-interval",
             "The cells with a measured cover are too few or too full to give the cover rate both its limits.");

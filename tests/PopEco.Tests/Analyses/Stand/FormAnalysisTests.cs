@@ -45,6 +45,16 @@ public class FormAnalysisTests
         Assert.Equal("horizontal", Popeco.Result("stand form --stem-slope 2 --weight 10").Finding("optimum"));
     }
 
+    [Theory]
+    [InlineData(60, false)]
+    [InlineData(61, true)]
+    public void A_plant_on_over_half_of_the_grid_brings_a_warning(int cells, bool warns)
+    {
+        var table = "plant,leaves\na,50\nb,90\nb,90\nb,90\n" + string.Concat(Enumerable.Repeat("c,400\n", cells));
+
+        Assert.Equal(warns, Popeco.Result("stand form - --steps 3", table).Warnings.Contains("grid-filled"));
+    }
+
     [Fact]
     public void A_plant_on_more_cells_than_the_grid_has_is_refused() =>
         Popeco.Run("stand form -", "plant,leaves\n" + string.Concat(Enumerable.Repeat("big,3\n", 122)))
