@@ -31,6 +31,7 @@ internal sealed class Routes
                 ("GET", "/api/catalog") => SendAsync(context, CatalogView.Of()),
                 ("POST", "/api/files") => UploadAsync(context),
                 ("POST", "/api/preview") => PreviewAsync(context),
+                ("POST", "/api/unused") => UnusedAsync(context),
                 ("POST", "/api/run") => RunAsync(context),
                 ("POST", "/api/output") => OutputAsync(context),
                 ("GET", ['/', .. var name]) when PageFiles.Find(name) is var (content, type) =>
@@ -80,6 +81,9 @@ internal sealed class Routes
             await content.CopyToAsync(context.Response.Body, context.RequestAborted);
         }
     }
+
+    private static async Task UnusedAsync(HttpContext context) =>
+        await SendAsync(context, UnusedOptions.Of(await ReadAsync<Job>(context)));
 
     private async Task UploadAsync(HttpContext context)
     {

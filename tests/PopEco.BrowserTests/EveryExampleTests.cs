@@ -11,10 +11,10 @@ public class EveryExampleTests(Browser browser)
     [MemberData(nameof(Names))]
     public async Task The_page_gives_the_numbers_of_the_command_line(string name)
     {
-        var expected = JsonNode.Parse(Popeco.Run($"{name} --example --format json").Succeeded())?["results"];
-        await using var tab = await browser.OpenAsync();
+        await using var tab = await browser.OpenAsync($"{name.Replace(' ', '/')}/example");
 
-        await tab.Page.GetByLabel($"Try the example of {name}", new() { Exact = true }).ClickAsync();
+        // The page works its report out meanwhile.
+        var expected = JsonNode.Parse(Popeco.Run($"{name} --example --format json").Succeeded())?["results"];
 
         await Expect(tab.Answer).ToHaveTextAsync((string?)expected?[0]?["answer"] ?? "");
         await Expect(tab.Page.Locator("figure svg").First).ToBeVisibleAsync();

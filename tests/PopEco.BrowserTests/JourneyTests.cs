@@ -123,6 +123,19 @@ public class JourneyTests(Browser browser)
     }
 
     [Fact]
+    public async Task A_field_sheet_is_printed_without_the_rest_of_the_report()
+    {
+        await using var tab = await browser.OpenAsync("sampling/sequential/example");
+        await tab.Page.EvaluateAsync("() => { window.print = () => {}; }");
+
+        await tab.Button("Print the field sheet").ClickAsync();
+        await tab.Page.EmulateMediaAsync(new() { Media = Media.Print });
+
+        await Expect(tab.Page.Locator(".sheet table").First).ToBeVisibleAsync();
+        await Expect(tab.Answer).ToBeHiddenAsync();
+    }
+
+    [Fact]
     public async Task Reload_back_and_a_look_at_the_example_lose_no_input()
     {
         await using var tab = await browser.OpenAsync("life/table");
@@ -186,7 +199,9 @@ public class JourneyTests(Browser browser)
     [InlineData("", 1366)]
     [InlineData("", 768)]
     [InlineData("life/ages/example", 1366)]
-    [InlineData("life/ages/example", 768)]
+    [InlineData("life/stages/example", 768)]
+    [InlineData("model/parasitoid", 1366)]
+    [InlineData("model/competition", 768)]
     public async Task A_view_passes_axe_and_fits_the_width(string view, int width)
     {
         await using var tab = await browser.OpenAsync(view, width);

@@ -31,6 +31,27 @@ internal sealed class Tab : IAsyncDisposable
 
     public ILocator Link(string name) => Page.GetByRole(AriaRole.Link, new() { Name = name }).First;
 
+    public ILocator Slider(string option) => Page.GetByLabel($"Slider for {option}", new() { Exact = true });
+
+    /// <summary>Drags a file in from outside the browser, so that the page gets the browser's own events.</summary>
+    public async Task DropAsync(string path, ILocator target)
+    {
+        await target.ScrollIntoViewIfNeededAsync();
+        var box = await target.BoundingBoxAsync();
+        Assert.NotNull(box);
+        var session = await Page.Context.NewCDPSessionAsync(Page);
+        foreach (var type in (string[])["dragEnter", "dragOver", "drop"])
+        {
+            await session.SendAsync("Input.dispatchDragEvent", new()
+            {
+                ["type"] = type,
+                ["x"] = box.X + (box.Width / 2),
+                ["y"] = box.Y + (box.Height / 2),
+                ["data"] = new { items = Array.Empty<string>(), files = new[] { path }, dragOperationsMask = 1 },
+            });
+        }
+    }
+
     public Task UploadAsync(string path) => Page.Locator("#table-file").SetInputFilesAsync(path);
 
     /// <summary>Pastes through the real clipboard, as from a spreadsheet.</summary>

@@ -31,7 +31,8 @@ export const catalog = await (await send("catalog")).json();
 export async function upload(blob, name) {
   if (blob.size > catalog.largestFile) {
     const limit = catalog.largestFile / 1e6;
-    throw new Problem({ message: `${name} is over ${limit} MB, the most that the page takes. The command line reads larger files.` });
+    const message = `${name} is over ${limit} MB, the most that the page takes. The command line reads larger files.`;
+    throw new Problem({ message });
   }
   const response = await send("files", { method: "POST", body: blob });
   return { id: await response.json(), name };
@@ -39,6 +40,11 @@ export async function upload(blob, name) {
 
 export async function preview(job, mark, signal) {
   return (await post("preview", { job, mark }, signal)).json();
+}
+
+/** The names of the options that the job's other values rule out. */
+export async function unused(job, signal) {
+  return (await post("unused", job, signal)).json();
 }
 
 export async function output(job, wanted) {

@@ -14,7 +14,12 @@ export function columnControl(option, binding, extraEntries = []) {
 export function columnsControl(option, binding) {
   const { headers } = binding;
   const chosen = headersIn(binding.value, headers);
-  const checklist = element("div", { class: "checklist", role: "group", "aria-label": `Columns for ${option.name}`, hidden: chosen.length < 2 });
+  const checklist = element("div", {
+    class: "checklist",
+    role: "group",
+    "aria-label": `Columns for ${option.name}`,
+    hidden: chosen.length < 2,
+  });
   const showChecklist = () => {
     checklist.hidden = false;
     if (!checklist.firstChild) {
@@ -66,7 +71,8 @@ function headersIn(text, headers) {
 }
 
 function textOf(ticked, headers) {
-  const isLongRun = ticked.length > 3 && headers.indexOf(ticked.at(-1)) - headers.indexOf(ticked[0]) === ticked.length - 1;
+  const span = headers.indexOf(ticked.at(-1)) - headers.indexOf(ticked[0]) + 1;
+  const isLongRun = ticked.length > 3 && span === ticked.length;
   const isPlain = !/,|\.\./.test(`${ticked[0]} ${ticked.at(-1)}`);
   return isLongRun && isPlain ? `${ticked[0]}..${ticked.at(-1)}` : ticked.join(",");
 }

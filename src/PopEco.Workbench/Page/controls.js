@@ -36,12 +36,14 @@ export function listControl(binding, entries, restingText, suggestionText) {
 export function choiceControl(option, binding) {
   const describe = ({ word, meaning }) => (meaning ? `${word}: ${meaning}` : word);
   const usual = option.default ? `${option.default} (default)` : option.isRequired ? "Choose …" : "Automatic";
-  return listControl(binding, option.choices.map((choice) => [choice.word, describe(choice)]), usual, (text) => `${text} (detected)`);
+  const entries = option.choices.map((choice) => [choice.word, describe(choice)]);
+  return listControl(binding, entries, usual, (text) => `${text} (detected)`);
 }
 
 export function switchControl(option, binding) {
   const onchange = (event) => binding.set(event.target.checked ? "yes" : "");
-  return { element: element("input", { ...binding.attributes, type: "checkbox", checked: Boolean(binding.value), onchange }) };
+  const checked = Boolean(binding.value);
+  return { element: element("input", { ...binding.attributes, type: "checkbox", checked, onchange }) };
 }
 
 export function fileControl(option, binding) {
@@ -55,13 +57,29 @@ export function fileControl(option, binding) {
     show(file);
     binding.set(file);
   };
-  const onchange = async ({ target }) => {
-    const [file] = target.files;
-    await upload(file, file.name).then(use, (problem) => toast(problem.message));
-    target.value = "";
+  const take = (file) => upload(file, file.name).then(use, (problem) => toast(problem.message));
+  const ondrop = (event) => {
+    const [file] = event.dataTransfer.files;
+    if (file) {
+      event.preventDefault(); // This also tells the table's panel that the file is taken.
+      take(file);
+    }
   };
   show(binding.value);
-  return { element: [element("input", { ...binding.attributes, type: "file", onchange }), chosen] };
+  return { element: [element("div", { class: "drop", ondrop }, fileChooser(binding.attributes, take)), chosen] };
+}
+
+/** A button that asks for a file, and can be given the same one again after it is corrected. */
+export function fileChooser(attributes, take) {
+  const onchange = () => {
+    const [file] = input.files;
+    if (file) {
+      take(file);
+    }
+    input.value = "";
+  };
+  const input = element("input", { ...attributes, type: "file", class: "unseen", onchange });
+  return element("p", {}, element("label", { class: "button" }, input, "Choose a file"), " or drop it here");
 }
 
 export function textControl(option, binding) {
@@ -79,6 +97,7 @@ export function textControl(option, binding) {
 export function linesControl(option, binding) {
   const listeners = whenTyped(() => binding.set(box.value));
   const placeholder = `${option.placeholder}, one on each line`;
-  const box = element("textarea", { ...binding.attributes, ...listeners, rows: 2, spellcheck: "false", placeholder }, binding.value);
+  const attributes = { ...binding.attributes, ...listeners, rows: 2, spellcheck: "false", placeholder };
+  const box = element("textarea", attributes, binding.value);
   return { element: box };
 }

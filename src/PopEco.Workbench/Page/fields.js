@@ -41,6 +41,11 @@ export function field(option, values, context) {
   return {
     ...option,
     element: made,
+    focus() {
+      made.closest("details")?.setAttribute("open", "");
+      made.scrollIntoView({ block: "nearest" });
+      made.querySelector(`#${id}`).focus();
+    },
     suggest: (text) => control.suggest?.(text),
     showProblem(message) {
       problem.textContent = withLabels(message);

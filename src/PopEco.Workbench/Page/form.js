@@ -2,6 +2,7 @@
 
 import { element, fill } from "./dom.js";
 import { field } from "./fields.js";
+import { labelOf } from "./wording.js";
 
 const isColumn = (option) => option.control === "column" || option.control === "columns";
 
@@ -9,6 +10,7 @@ export class Form {
   #fields = [];
   #headers = null;
   #hasFile = null;
+  #setAside = element("p", { class: "hint set-aside", role: "status" });
 
   element = element("div", { class: "options" });
 
@@ -50,7 +52,21 @@ export class Form {
     fill(this.element,
       section("Columns", usual.filter(isColumn)),
       section("Values", usual.filter((made) => !isColumn(made))),
+      this.#setAside,
       element("details", { class: "panel", open: isRareUsed }, element("summary", {}, "More options"), list(rare)));
+  }
+
+  /** Hides the options that the others rule out, and names those whose values are thereby passed over. */
+  hide(names) {
+    for (const made of this.#fields) {
+      made.element.hidden = names.includes(made.name);
+    }
+    const labels = names.filter((name) => this.entered.values[name]).map(labelOf).join(", ");
+    this.#setAside.textContent = labels && `Kept, but not used with these choices: ${labels}.`;
+  }
+
+  fieldOf(name) {
+    return this.#fields.find((made) => made.name === name && !made.element.hidden);
   }
 
   showProblem(problem) {

@@ -1,7 +1,7 @@
 // The first view: every analysis under its topic's question, a search, and a place to start from a sheet.
 
 import { catalog } from "./api.js";
-import { element, fill } from "./dom.js";
+import { button, element, fill } from "./dom.js";
 import { addressOf, exampleAddressOf } from "./links.js";
 import { ownTable, remember } from "./memory.js";
 import { TablePanel } from "./table-panel.js";
@@ -11,10 +11,12 @@ const plain = (text) => text.normalize("NFKD").toLowerCase().replace(/[^\p{L}\p{
 export function homeView(leaving) {
   const search = remember("search", { text: "" });
   const topics = element("div", { class: "topics" });
+  const shortcuts = element("nav", { class: "tools shortcuts", "aria-label": "Topics" });
   const found = element("p", { class: "hint", role: "status" });
   const list = () => {
     const cards = catalog.topics.map((topic) => topicCard(topic, search.text)).filter(Boolean);
     fill(topics, cards);
+    fill(shortcuts, !search.text.trim() && cards.map(shortcutTo));
     found.textContent = cards.length > 0 ? "" : "No analysis matches that. Try an author's name, or fewer words.";
   };
   const searchBox = element("input", {
@@ -28,7 +30,8 @@ export function homeView(leaving) {
       list();
     },
   });
-  const table = new TablePanel(ownTable(), { leaving, title: "Or start from your sheet", onChange: () => table.refresh() });
+  const onChange = () => table.refresh();
+  const table = new TablePanel(ownTable(), { leaving, title: "Or start from your sheet", onChange });
   list();
   table.refresh();
 
@@ -44,14 +47,24 @@ export function homeView(leaving) {
         found),
       table.source),
     table.preview,
+    shortcuts,
     topics);
+}
+
+function shortcutTo(card) {
+  const heading = card.querySelector("h2");
+  return button(heading.textContent, () => {
+    card.scrollIntoView();
+    card.querySelector("a").focus();
+  });
 }
 
 function topicCard(topic, query) {
   const words = plain(query).split(" ").filter(Boolean);
   const matching = topic.analyses.filter((analysis) => {
-    const text = plain([analysis.name, analysis.question, ...analysis.keywords].join(" "));
-    return words.every((word) => text.includes(word));
+    const optionNames = analysis.options.filter((option) => !option.isRare).map((option) => option.name);
+    const text = plain(["", analysis.name, analysis.question, ...analysis.keywords, ...optionNames].join(" "));
+    return words.every((word) => text.includes(` ${word}`));
   });
   return matching.length > 0 && element("section", { class: "topic" },
     element("h2", {}, topic.question),

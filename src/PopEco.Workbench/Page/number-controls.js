@@ -5,12 +5,17 @@ import { element } from "./dom.js";
 
 const positions = 200;
 
+/** With no number to start from, a slider covers this much of what is allowed. */
+const [smallestGuess, largestGuess] = [0.01, 1000];
+
+/** A decimal comma would split the number in two, and here it can mean nothing else. */
+const withPoint = (text) => text.trim().replace(/^(-?\d+),(\d{1,2}|\d{4,})$|^(-?0),(\d{3})$/, "$1$3.$2$4");
+
 export function numbersControl(option, binding) {
   const texts = binding.value.split(",");
   const defaults = (option.default ?? "").split(",");
   const pass = (isDragging) => {
-    // A decimal comma would split the number in two, and here it can mean nothing else.
-    const typed = boxes.map((box) => box.value.trim().replace(/^(-?\d+),(\d{1,2}|\d{4,})$|^(-?0),(\d{3})$/, "$1$3.$2$4"));
+    const typed = boxes.map((box) => withPoint(box.value));
     const whole = typed.some(Boolean) ? typed.map((text, index) => text || (defaults[index] ?? "")) : [];
     binding.set(whole.join(",").replace(/,$/, ""), isDragging);
   };
@@ -26,7 +31,8 @@ export function numbersControl(option, binding) {
   const rows = option.parts.map((part, index) => element("div", { class: "number" },
     part.name && element("span", { class: "hint" }, part.name),
     boxes[index],
-    binding.hasSliders && !option.isRare && slider(`${option.name} ${part.name}`, part.range, boxes[index], () => pass(true))));
+    binding.hasSliders && !option.isRare
+      && slider(`${option.name} ${part.name}`, part.range, boxes[index], () => pass(true))));
   return { element: rows, suggest: (text) => (boxes[0].placeholder = text ? `${text} (detected)` : defaults[0]) };
 }
 
@@ -40,18 +46,18 @@ function slider(name, range, box, onSlide) {
     "aria-label": `Slider for ${name.trim()}`,
     oninput: () => {
       box.value = valueAt(scale, range, input.value / positions);
+      input.classList.remove("unset");
       input.setAttribute("aria-valuetext", box.value);
       onSlide();
     },
   });
   const follow = () => {
-    const value = Number.parseFloat(box.value || box.placeholder);
-    input.hidden = !Number.isFinite(value);
-    if (!input.hidden) {
-      scale = scaleAround(value, range);
-      input.value = Math.round(positions * shareOf(scale, value));
-      input.setAttribute("aria-valuetext", value);
-    }
+    const value = Number.parseFloat(withPoint(box.value) || box.placeholder);
+    const isSet = Number.isFinite(value);
+    scale = isSet ? scaleAround(value, range) : wideScale(range);
+    input.value = isSet ? Math.round(positions * shareOf(scale, value)) : 0;
+    input.classList.toggle("unset", !isSet);
+    input.setAttribute("aria-valuetext", isSet ? value : "not set");
   };
   box.addEventListener("input", follow);
   follow();
@@ -70,6 +76,14 @@ function scaleAround(value, { minimum, maximum }) {
     : { from: Math.max(lowest, value - reach), to: Math.min(highest, value + reach), isLog: false };
 }
 
+function wideScale({ minimum, maximum, isWhole }) {
+  const [lowest, highest] = [minimum ?? -Infinity, maximum ?? Infinity];
+  if (highest - lowest <= 100 || lowest < 0) {
+    return scaleAround(0, { minimum, maximum });
+  }
+  return { from: Math.max(lowest, isWhole ? 1 : smallestGuess), to: Math.min(highest, largestGuess), isLog: true };
+}
+
 function shareOf({ from, to, isLog }, value) {
   return isLog ? Math.log(value / from) / Math.log(to / from) : (value - from) / (to - from);
 }
@@ -78,6 +92,7 @@ function valueAt({ from, to, isLog }, range, share) {
   const at = (place) => (isLog ? from * (to / from) ** place : from + place * (to - from));
   const rounded = (value) => (range.isWhole ? Math.round(value) : Number(value.toPrecision(3)));
   const value = rounded(at(share));
-  const isExcluded = (range.excludesMinimum && value <= range.minimum) || (range.excludesMaximum && value >= range.maximum);
+  const isExcluded = (range.excludesMinimum && value <= range.minimum)
+    || (range.excludesMaximum && value >= range.maximum);
   return isExcluded ? rounded(at(Math.min(0.99, Math.max(0.01, share)))) : value;
 }

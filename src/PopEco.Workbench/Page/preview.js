@@ -10,15 +10,17 @@ const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count =
 export function previewOf(preview, analysisName, table) {
   const shown = preview.columns.filter((column) => column.isShown);
   const isPart = preview.rows.length < preview.rowCount || shown.length < preview.columns.length;
+  const size = `${counted(preview.rowCount, "row")}, ${counted(preview.columns.length, "column")}`;
   return element("details", { open: true, class: "panel" },
-    element("summary", {}, `The table as read: ${counted(preview.rowCount, "row")}, ${counted(preview.columns.length, "column")}`),
+    element("summary", {}, `The table as read: ${size}`),
     element("p", { class: "hint" }, preview.layout, isPart && ". Only its start is shown here"),
     preview.warnings.map((warning) => element("p", { class: "caution" }, warning)),
     element("div", { class: "cells", tabindex: 0, role: "group", "aria-label": "The cells of the table" },
       element("table", {},
         element("thead", {}, element("tr", {},
           element("th", { scope: "col" }, "Row"),
-          shown.map((column) => element("th", { scope: "col", class: column.kind }, column.header, element("small", {}, column.kind))))),
+          shown.map((column) => element("th", { scope: "col", class: column.kind },
+            column.header, element("small", {}, column.kind))))),
         element("tbody", {}, preview.rows.map((row) => rowOf(row, shown))))),
     fitting(preview.fitting.filter((name) => name !== analysisName), analysisName, table));
 }
@@ -31,15 +33,19 @@ export function revealMark(container) {
 
 function rowOf(row, columns) {
   const cells = row.cells.map((text, index) => index === row.marked
-    ? element("td", { class: `${columns[index].kind} marked` }, text, element("span", { class: "unseen" }, " (the cell at fault)"))
+    ? element("td", { class: `${columns[index].kind} marked` },
+      text, element("span", { class: "unseen" }, " (the cell at fault)"))
     : element("td", { class: columns[index].kind }, text));
   return element("tr", {}, element("th", { scope: "row" }, `${row.number}`), cells);
 }
 
 function fitting(names, analysisName, table) {
-  const analyses = catalog.topics.flatMap((topic) => topic.analyses).filter((analysis) => names.includes(analysis.name));
+  const analyses = catalog.topics
+    .flatMap((topic) => topic.analyses)
+    .filter((analysis) => names.includes(analysis.name));
   if (analyses.length === 0) {
-    return !analysisName && element("p", { class: "hint" }, "The headers suggest no analysis. Choose a question below, and pick its columns there.");
+    return !analysisName && element("p", { class: "hint" },
+      "The headers suggest no analysis. Choose a question below, and pick its columns there.");
   }
   const links = analyses.map((analysis) => element("li", {}, element("a",
     { href: addressOf(analysis.name), title: analysis.question, onclick: () => handOver(table, analysis) },

@@ -2,6 +2,7 @@
 
 import * as api from "./api.js";
 import { button, element, fill, toast } from "./dom.js";
+import { labelOf } from "./wording.js";
 
 const hasDecimalComma = (0.5).toLocaleString().includes(",");
 
@@ -11,8 +12,10 @@ export class ReportPanel {
   #status = element("p", { class: "unseen", role: "status" });
 
   constructor(onCancel) {
-    this.working = element("div", { class: "working", hidden: true }, "Working", this.#bar, button("Cancel", onCancel));
-    this.element = element("section", { class: "result", "aria-label": "Report" }, this.working, this.#status, this.#content);
+    this.working = element("div", { class: "working", hidden: true },
+      "Working", this.#bar, button("Cancel", onCancel));
+    this.element = element("section", { class: "result", "aria-label": "Report" },
+      this.working, this.#status, this.#content);
   }
 
   /** The old report stays, dimmed and out of reach, so that the page does not jump. */
@@ -34,34 +37,31 @@ export class ReportPanel {
     this.#finish(text, element("p", { class: "waiting" }, text));
   }
 
-  showProblem(text) {
-    this.#finish(text, element("p", { class: "waiting problem" }, text));
+  /** The fields that can mend a problem may be far down the form or folded away, so buttons lead to them. */
+  showProblem(text, fields = []) {
+    const ways = fields.map((field) => button(`Go to “${labelOf(field.name)}”`, field.focus));
+    this.#finish(text, element("p", { class: "waiting problem" }, text, element("span", { class: "ways" }, ways)));
   }
 
   show({ html, command }, job) {
     const report = element("article", { class: "report" });
     report.innerHTML = html; // Written by the server, which escapes all of the user's text.
-    const stem = job.analysis.replace(" ", "-");
-    const download = (text, name, wanted, label) => button(text, () => save(job, name, wanted), { "aria-label": label });
     for (const figure of report.querySelectorAll("figure")) {
-      const { chart, group } = figure.dataset;
-      const title = figure.querySelector("b").textContent;
-      const buttons = ["svg", "png", "pdf"].map((format) => download(
-        format.toUpperCase(), `${stem}-${chart}.${format}`, { format, chart, group: group ? Number(group) : null }, `${format.toUpperCase()} of ${title}`));
-      figure.after(element("div", { class: "tools" }, "Download", buttons));
+      figure.after(figureTools(figure, job));
     }
-    for (const shown of report.querySelectorAll("[data-table]:not([data-table=''])")) {
-      const { table } = shown.dataset;
-      const cells = () => api.output(job, { format: "cells", table, hasDecimalComma }).then((blob) => blob.text());
-      shown.after(element("div", { class: "tools" },
-        button("Copy for Excel", () => copy(cells(), "The whole table is copied, with every digit."), { "aria-label": `Copy for Excel: ${table}` }),
-        download("CSV", `${stem}-${table}.csv`, { format: "csv", table }, `CSV of ${table}`)));
+    for (const table of report.querySelectorAll("[data-table]:not([data-table=''])")) {
+      table.after(tableTools(table.dataset.table, job));
+    }
+    if (!job.file) {
+      raiseFirstFigure(report);
     }
     const tools = element("div", { class: "tools main" },
-      download("Download the report", `${stem}.html`, { format: "html" }),
-      download("Excel workbook", `${stem}.xlsx`, { format: "xlsx" }),
-      download("JSON", `${stem}.json`, { format: "json" }),
-      button("Copy the command", () => copy(command, "The command is copied. Run it in the folder that holds the file.")));
+      download("Download the report", job, { format: "html" }),
+      download("Excel workbook", job, { format: "xlsx" }),
+      download("JSON", job, { format: "json" }),
+      button("Copy the command",
+        () => copy(command, "The command is copied. Run it in the folder that holds the file.")),
+      report.querySelector(".sheet") && button("Print the field sheet", printSheet));
     this.#finish(report.querySelector(".answer")?.textContent ?? "", tools, report);
   }
 
@@ -72,6 +72,47 @@ export class ReportPanel {
     this.#content.inert = false;
     fill(this.#content, content);
   }
+}
+
+/** Above or beside the answer, whose length varies, the figure keeps still while a slider moves. */
+function raiseFirstFigure(report) {
+  const [answer, figure] = [report.querySelector(".answer"), report.querySelector("figure")];
+  if (answer && figure) {
+    const picture = element("div", {}, figure, figure.nextElementSibling);
+    const { width, height } = figure.querySelector("svg").viewBox.baseVal;
+    const pair = element("div", { class: width > 2 * height ? "live" : "live side-by-side" });
+    answer.replaceWith(pair);
+    pair.append(picture, answer);
+  }
+}
+
+function figureTools(figure, job) {
+  const { chart, group } = figure.dataset;
+  const title = figure.querySelector("b").textContent;
+  const buttons = ["SVG", "PNG", "PDF"].map((kind) => {
+    const wanted = { format: kind.toLowerCase(), chart, group: group ? Number(group) : null };
+    return download(kind, job, wanted, `${kind} of ${title}`);
+  });
+  return element("div", { class: "tools" }, "Download", buttons);
+}
+
+function tableTools(table, job) {
+  const cells = () => api.output(job, { format: "cells", table, hasDecimalComma }).then((blob) => blob.text());
+  const copyCells = () => copy(cells(), "The whole table is copied, with every digit.");
+  return element("div", { class: "tools" },
+    button("Copy for Excel", copyCells, { "aria-label": `Copy for Excel: ${table}` }),
+    download("CSV", job, { format: "csv", table }, `CSV of ${table}`));
+}
+
+function download(text, job, wanted, label) {
+  const stem = [...job.analysis.split(" "), wanted.chart ?? wanted.table].filter(Boolean).join("-");
+  return button(text, () => save(job, `${stem}.${wanted.format}`, wanted), { "aria-label": label });
+}
+
+function printSheet() {
+  document.body.classList.add("sheet-only");
+  addEventListener("afterprint", () => document.body.classList.remove("sheet-only"), { once: true });
+  print();
 }
 
 async function save(job, name, wanted) {

@@ -1,6 +1,7 @@
 // Where a table comes in, by file or by paste, with the settings that say how to read it.
 
 import * as api from "./api.js";
+import { fileChooser } from "./controls.js";
 import { button, element, fill } from "./dom.js";
 import { field } from "./fields.js";
 import { listValues } from "./memory.js";
@@ -14,6 +15,7 @@ export class TablePanel {
   #problem = element("p", { class: "problem", role: "alert" });
   #chosen = element("p", { class: "chosen" });
   #settings = element("div", { class: "fields" });
+  #sheet = element("div", { class: "fields" });
   #reading = element("details", {}, element("summary", {}, "How the file is read"), this.#settings);
   #pasted;
   #drawnSettings;
@@ -30,23 +32,35 @@ export class TablePanel {
     this.leaving = leaving;
     this.source = element("section", { class: "panel source" },
       element("h2", {}, title),
-      layouts.length > 0 && element("ul", { class: "hint" }, layouts.map((layout) => element("li", {}, sentence(layout)))),
+      layouts.length > 0 && element("ul", { class: "hint" },
+        layouts.map((layout) => element("li", {}, withLabels(sentence(layout))))),
       this.#dropZone(),
       this.#chosen,
       this.#problem,
+      this.#sheet,
       this.#reading);
     this.#acceptDrops();
+  }
+
+  get problem() {
+    return this.#problem.textContent;
+  }
+
+  fieldOf(name) {
+    return this.state.file && this.#drawnSettings?.fields.find((made) => made.name === name);
   }
 
   /** Reads the table again and shows it; null if there is none or it cannot be read. */
   async refresh(job = null, mark = null, signal = this.leaving) {
     const { file, values } = this.state;
-    fill(this.#chosen, file && [element("strong", {}, file.name), button("Remove", () => this.#use(null), { class: "quiet" })]);
+    const remove = button("Remove", () => this.#use(null), { class: "quiet" });
+    fill(this.#chosen, file && [element("strong", {}, file.name), remove]);
     this.#reading.hidden = !file;
     let preview = null;
     let problem = "";
     try {
-      preview = file && (await api.preview(job ?? { file, values: listValues(values, api.catalog.reading) }, mark, signal));
+      const asked = job ?? { file, values: listValues(values, api.catalog.reading) };
+      preview = file && (await api.preview(asked, mark, signal));
     } catch (error) {
       problem = withLabels(error.message);
     }
@@ -61,15 +75,6 @@ export class TablePanel {
 
   #dropZone() {
     let timer;
-    const chooser = element("input", {
-      id: "table-file",
-      type: "file",
-      class: "unseen",
-      onchange: () => {
-        this.#take(chooser.files[0]);
-        chooser.value = "";
-      },
-    });
     this.#pasted = element("textarea", {
       id: "table-cells",
       rows: 2,
@@ -82,7 +87,7 @@ export class TablePanel {
       },
     });
     return element("div", { class: "drop" },
-      element("p", {}, chooser, element("label", { for: "table-file", class: "button" }, "Choose a file"), " or drop it here"),
+      fileChooser({ id: "table-file" }, (file) => this.#take(file)),
       this.#pasted);
   }
 
@@ -90,9 +95,11 @@ export class TablePanel {
   #acceptDrops() {
     const listen = (type, listener) => addEventListener(type, (event) => {
       if (event.dataTransfer.types.includes("Files")) {
-        event.preventDefault();
-        this.source.classList.toggle("receiving", type === "dragover");
-        listener?.(event);
+        this.source.classList.toggle("receiving", type === "dragover" && !event.target.closest?.(".field .drop"));
+        if (!event.defaultPrevented) {
+          event.preventDefault();
+          listener?.(event);
+        }
       }
     }, { signal: this.leaving });
     listen("dragover");
@@ -134,7 +141,9 @@ export class TablePanel {
   }
 
   #drawSettings(preview) {
-    const sheets = preview?.sheets ?? [];
+    // A sheet that cannot be read must not take away the list from which to choose another.
+    const isSameFile = this.#drawnSettings?.fileId === this.state.file?.id;
+    const sheets = preview?.sheets ?? (isSameFile && this.#drawnSettings ? this.#drawnSettings.sheets : []);
     const identity = JSON.stringify([this.state.file?.id, sheets]);
     if (identity !== this.#drawnSettings?.identity) {
       const changed = () => {
@@ -144,10 +153,13 @@ export class TablePanel {
       const lists = { encoding: encodings, sheet: sheets };
       const fields = api.catalog.reading.map((option) => {
         const choices = lists[option.name]?.map((word) => ({ word }));
-        return field(choices?.length ? { ...option, control: "choice", choices } : option, this.state.values, { changed });
+        const offered = choices?.length ? { ...option, control: "choice", choices } : option;
+        return field(offered, this.state.values, { changed });
       });
       fill(this.#settings, fields.map((made) => made.element));
-      this.#drawnSettings = { identity, fields };
+      // That there are other sheets must not go unseen, so their list comes out of the fold.
+      fill(this.#sheet, sheets.length > 1 && fields.find((made) => made.name === "sheet").element);
+      this.#drawnSettings = { identity, fields, sheets, fileId: this.state.file?.id };
     }
     for (const made of this.#drawnSettings.fields) {
       made.suggest(preview?.detected.find((value) => value.name === made.name)?.text);
@@ -158,7 +170,8 @@ export class TablePanel {
     const identity = JSON.stringify({ ...preview, guesses: null });
     if (identity !== this.#drawnPreview) {
       this.#drawnPreview = identity;
-      fill(this.preview, preview && previewOf(this.isExample ? { ...preview, fitting: [] } : preview, analysisName, this.state));
+      const shown = preview && this.isExample ? { ...preview, fitting: [] } : preview;
+      fill(this.preview, shown && previewOf(shown, analysisName, this.state));
       revealMark(this.preview);
     }
   }

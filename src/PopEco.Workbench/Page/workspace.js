@@ -7,7 +7,7 @@ import { addressOf, exampleAddressOf } from "./links.js";
 import { handOver, listValues, remember, tableFor } from "./memory.js";
 import { ReportPanel } from "./report-panel.js";
 import { TablePanel } from "./table-panel.js";
-import { withLabels } from "./wording.js";
+import { optionsNamedIn, withLabels } from "./wording.js";
 
 /** A slider's next position waits this long for the run before it, so that dragging keeps redrawing. */
 const longestWait = 1500;
@@ -23,6 +23,7 @@ function exampleValues(analysis) {
 class Workspace {
   #running = null;
   #isStale = false;
+  #unused = [];
 
   constructor(analysis, isExample, leaving) {
     this.analysis = analysis;
@@ -48,6 +49,9 @@ class Workspace {
 
   view() {
     const { analysis, isExample } = this;
+    const isModel = !analysis.example.file;
+    const source = analysis.forms.length > 0 && this.table.source;
+    const onsubmit = (event) => this.#submit(event);
     this.update();
     return element("div", { class: "workspace" },
       element("div", { class: "introduction" },
@@ -57,10 +61,10 @@ class Workspace {
           this.#otherMode()),
         element("h1", { tabindex: -1 }, analysis.question),
         element("p", { class: "hint" }, withLabels(analysis.guidance)),
-        (isExample || analysis.forms.length === 0) && element("p", { class: "example" }, "Example: ", analysis.example.description)),
-      element("form", { class: "inputs", "aria-label": "Table and options", autocomplete: "off", onsubmit: (event) => this.#submit(event) },
-        analysis.forms.length > 0 && this.table.source,
-        this.form.element,
+        (isExample || isModel) && element("p", { class: "example" },
+          isModel ? "The starting values: " : "Example: ", analysis.example.description)),
+      element("form", { class: "inputs", "aria-label": "Table and options", autocomplete: "off", onsubmit },
+        isModel ? [this.form.element, source] : [source, this.form.element],
         element("div", { class: "actions" },
           element("button", { class: "primary" }, "Analyse"),
           button("Reset the options", () => this.#reset()))),
@@ -101,9 +105,16 @@ class Workspace {
     this.form.showProblem(null);
     const preview = await this.table.refresh(this.#job(), null, signal);
     signal.throwIfAborted();
+    this.#unused = await api.unused(this.#job([]), signal);
     this.form.setTable(preview, Boolean(tableState.file));
+    this.form.hide(this.#unused);
     if (!preview && (tableState.file || (analysis.forms.length > 0 && !analysis.isFileOptional))) {
-      this.report.showMessage(tableState.file ? "The table cannot be read yet: see above." : "The report will appear here once there is a table.");
+      const problem = this.table.problem;
+      if (problem) {
+        this.report.showProblem(`The table cannot be read yet. ${problem}`);
+      } else {
+        this.report.showMessage("The report will appear here once there is a table.");
+      }
       return;
     }
     const job = this.#job();
@@ -111,8 +122,14 @@ class Workspace {
   }
 
   async #showProblem(problem, signal) {
+    if (problem.option && !this.tableState.file && !Object.values(this.entered.values).some(Boolean)) {
+      this.report.showMessage(withLabels(problem.message)); // Nothing is entered yet, so nothing is wrong.
+      return;
+    }
     this.form.showProblem(problem);
-    this.report.showProblem(withLabels(problem.message));
+    const names = new Set([problem.option, ...optionsNamedIn(problem.message)]);
+    const fields = [...names].map((name) => this.form.fieldOf(name) ?? this.table.fieldOf(name));
+    this.report.showProblem(withLabels(problem.message), fields.filter(Boolean));
     if (problem.place) {
       await this.table.refresh(this.#job(), problem.place, signal);
     }
@@ -132,16 +149,17 @@ class Workspace {
     location.hash = addressOf(analysis.name);
   }
 
-  #job() {
+  #job(unused = this.#unused) {
     const { file, values } = this.tableState;
-    const options = this.analysis.options.filter((option) => file || !option.needsFile);
+    const options = this.analysis.options
+      .filter(({ name, needsFile }) => (file || !needsFile) && !unused.includes(name));
     const reading = file ? listValues(values, api.catalog.reading) : [];
     return { analysis: this.analysis.name, file, values: [...listValues(this.entered.values, options), ...reading] };
   }
 
   #otherMode() {
-    const { name, forms } = this.analysis;
-    return forms.length > 0 && (this.isExample
+    const { name, example } = this.analysis;
+    return example.file && (this.isExample
       ? element("a", { href: addressOf(name) }, "Use my own data")
       : element("a", { href: exampleAddressOf(name) }, "Try the example"));
   }
