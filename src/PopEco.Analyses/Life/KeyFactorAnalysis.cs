@@ -40,7 +40,7 @@ internal sealed class KeyFactorAnalysis : Analysis
 
     public override IReadOnlyList<TableForm> Forms =>
     [
-        new("a row for each life table, and a column for each stage", CohortColumns.Stages),
+        new("a row for each life table, and a column for each stage") { OtherNumberColumns = 4 },
         new("a row for each stage of each life table", CohortColumns.Stage, CohortColumns.Entering),
     ];
 

@@ -84,7 +84,7 @@ public sealed record DifferenceDiagram
     }
 
     /// <summary>(exp(rτ) − 1)/r, which is τ at r = 0.</summary>
-    private static double Gain(double r, double step) => r == 0 ? step : SpecialFunctions.Expm1(r * step) / r;
+    private static double Gain(double r, double step) => r == 0 ? step : Logs.Expm1(r * step) / r;
 
     private DifferenceDiagram FitLine(double step)
     {
