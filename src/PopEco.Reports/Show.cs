@@ -14,7 +14,7 @@ internal static class Show
     public static string Number(double? value, int digits = 3) => value switch
     {
         { } number when double.IsFinite(number) =>
-            Fixed(number, double.IsInteger(number) ? 0 : DecimalsFor(Round(number, digits), digits), digits),
+            Fixed(number, IsNearlyWhole(number) ? 0 : DecimalsFor(Round(number, digits), digits), digits),
         _ => Undefined,
     };
 
@@ -142,6 +142,9 @@ internal static class Show
         value is { } number and not 0 && precision >= 1000 && double.IsFinite(number)
             ? Round(number, Math.Max(3, 2 + Magnitude(number) - Magnitude(precision.Value)))
             : value;
+
+    private static bool IsNearlyWhole(double number) =>
+        Math.Abs(number - Math.Round(number)) <= 1e-14 * Math.Abs(number);
 
     private static int Magnitude(double number) => (int)Math.Floor(Math.Log10(Math.Abs(number)));
 

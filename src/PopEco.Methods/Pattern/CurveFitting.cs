@@ -26,16 +26,14 @@ internal static class CurveFitting
 
     public static bool IsPerfect(double rss, double[] responses) => rss <= 1e-24 * Vectors.SumOfSquares(responses);
 
-    public static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
-
-    public static double? Exp(double? logarithm) => logarithm is { } known ? Finite(Math.Exp(known)) : null;
+    public static double? Exp(double? logarithm) => logarithm is { } known ? Overflow.OrNull(Math.Exp(known)) : null;
 
     public static Estimate WithLimits(double value, double? error, double df, double level) =>
         error is { } known ? Intervals.Student(value, known, df, level) : new Estimate(value);
 
     public static Estimate Exponential(Estimate logarithm) => new(
         Exp(logarithm.Value),
-        Finite(Exp(logarithm.Value) * logarithm.StandardError),
+        Overflow.OrNull(Exp(logarithm.Value) * logarithm.StandardError),
         Exp(logarithm.Lower),
         Exp(logarithm.Upper));
 
@@ -75,7 +73,7 @@ internal static class CurveFitting
         double Misfit(CurveSolution? rival) =>
             rival is null ? double.PositiveInfinity : IsPerfect(rival.Rss, responses) ? 0 : rival.Rss;
         double? Aic(CurveSolution? rival) =>
-            Finite(Akaike.Criterion(-n * Math.Log(Misfit(rival) / n) / 2, ParametersWithScatter));
+            Overflow.OrNull(Akaike.Criterion(-n * Math.Log(Misfit(rival) / n) / 2, ParametersWithScatter));
 
         var least = rivals.Min(Misfit);
         var best = Array.FindIndex(rivals, rival => Misfit(rival) <= least * (1 + 1e-9));

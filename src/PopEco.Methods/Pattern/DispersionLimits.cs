@@ -33,12 +33,12 @@ internal sealed class DispersionLimits
         var error = ratio * Math.Sqrt(2 / shapeDf) * df / (index.Total - 1);
         Morisita = new Estimate(index.Value, error, index.At(df * lower), index.At(df * upper))
             .WithLimitsWithin(0, index.Units);
-        double? KunoAt(double limit) => CurveFitting.Finite(Math.Max(-1, (limit - 1) / mean));
+        double? KunoAt(double limit) => Overflow.OrNull(Math.Max(-1, (limit - 1) / mean));
         KunoIndex = new Estimate(kuno, null, KunoAt(lower), KunoAt(upper));
 
         var ratioDf = df / (1 + clumping + clumping * clumping * mean / (2 * (1 + clumping * mean)));
         (lower, upper) = RatioLimits(ratioDf);
-        VarianceMeanRatio = new Estimate(ratio, null, lower, CurveFitting.Finite(upper));
+        VarianceMeanRatio = new Estimate(ratio, null, lower, Overflow.OrNull(upper));
 
         var meanMargin = Quantiles.TwoSidedStudent(level, df) * Math.Sqrt(variance / index.Units) / mean;
         MeanCrowding = MeanCrowding with
@@ -69,6 +69,6 @@ internal sealed class DispersionLimits
     /// <summary>m* = m P, so the errors of the mean and of the patchiness add on the log scale.</summary>
     private double? CrowdingLimit(double? patchinessLimit, double meanMargin, int side) =>
         patchinessLimit / Patchiness.Value is > 0 and var factor
-            ? CurveFitting.Finite(MeanCrowding.Value * Math.Exp(side * double.Hypot(meanMargin, Math.Log(factor))))
+            ? Overflow.OrNull(MeanCrowding.Value * Math.Exp(side * double.Hypot(meanMargin, Math.Log(factor))))
             : patchinessLimit;
 }

@@ -142,7 +142,7 @@ public sealed record Incidence
         var (models, best) = CurveFitting.Compare<IncidenceModel>(y, kono, colonies, iwao, taylor);
         return this with
         {
-            ColonyK = CurveFitting.Finite(colonies?.First),
+            ColonyK = Overflow.OrNull(colonies?.First),
             ColonySize = colonies?.Second,
             NbIwaoC = iwao?.First,
             NbIwaoD = iwao?.Second,

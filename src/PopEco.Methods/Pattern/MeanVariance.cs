@@ -199,7 +199,7 @@ public sealed record MeanVariance
         var (c, d) = iwao is null ? default : IwaoLimits(iwao, means, logVariances, level);
         return this with
         {
-            TaylorACorrected = CurveFitting.Finite(power.First * power.Smearing),
+            TaylorACorrected = Overflow.OrNull(power.First * power.Smearing),
             IwaoC = c,
             IwaoD = d,
             IwaoAlphaCorrected = iwao?.Smearing * c.Value - 1,
@@ -218,6 +218,6 @@ public sealed record MeanVariance
     private VarianceSample Place(SampleSummary sample)
     {
         var k = sample.Mean / (IwaoD.Value * sample.Mean + IwaoC.Value - 1);
-        return new VarianceSample { Summary = sample, IwaoK = k > 0 ? CurveFitting.Finite(k) : null };
+        return new VarianceSample { Summary = sample, IwaoK = k > 0 ? Overflow.OrNull(k) : null };
     }
 }

@@ -60,7 +60,7 @@ public sealed record CensusFit
     internal bool IsSurvivalPerfect { get; }
 
     /// <summary>1/ε, the most that can be alive however many were sown.</summary>
-    public double? MaxDensity => LogScale.Finite(1 / Epsilon.Value);
+    public double? MaxDensity => Overflow.OrNull(1 / Epsilon.Value);
 
     /// <summary>The biological time τ = −ln(w0 B); null when B is 0.</summary>
     public double? Tau { get; internal init; }
@@ -100,6 +100,6 @@ public sealed record CensusFit
         var total = Moments.Of([.. plots.Select(plot => Math.Log(plot.Density))]).SumOfSquares;
         var isPerfect = LogScale.IsPerfect(best.Value, total);
         var (from, to) = valleys.Limits(LogScale.Cutoff(best.Value, df, level, isPerfect));
-        return (new Estimate(EpsilonAt(best.X), null, EpsilonAt(from), LogScale.Finite(EpsilonAt(to))), isPerfect);
+        return (new Estimate(EpsilonAt(best.X), null, EpsilonAt(from), Overflow.OrNull(EpsilonAt(to))), isPerfect);
     }
 }

@@ -106,7 +106,7 @@ public sealed record DensityEffect
         List<CensusFit> timed = [];
         foreach (var fit in fits)
         {
-            var tau = LogScale.Finite(Math.Log(origin) - Math.Log(fit.BestB));
+            var tau = Overflow.OrNull(Math.Log(origin) - Math.Log(fit.BestB));
             var before = timed.LastOrDefault();
             timed.Add(fit with { Tau = tau, GrowthRate = (tau - before?.Tau) / (fit.Time - before?.Time) });
         }

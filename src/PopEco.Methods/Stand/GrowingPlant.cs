@@ -34,7 +34,7 @@ internal sealed class GrowingPlant(PlantTraits traits, double p)
         Leaves = Leaves(extent),
         Weight = Weight(extent),
         Cover = Cover(extent),
-        LeafAreaIndex = LogScale.Finite(
+        LeafAreaIndex = Overflow.OrNull(
             traits.LeafArea.AtLog(LogLeaves(extent)) / (Math.PI * Math.Pow(Width(extent) / 2, 2))),
         Time = time,
     };

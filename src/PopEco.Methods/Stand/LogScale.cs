@@ -25,17 +25,15 @@ internal static class LogScale
     public static bool Varies(double[] logs) => logs.Max() - logs.Min() > 1e-12;
 
     /// <summary>exp; null when that is infinite.</summary>
-    public static double? Back(double? log) => log is { } known ? Finite(Math.Exp(known)) : null;
+    public static double? Back(double? log) => log is { } known ? Overflow.OrNull(Math.Exp(known)) : null;
 
     public static Estimate Back(Estimate log) => new(Back(log.Value), null, Back(log.Lower), Back(log.Upper));
 
     public static Estimate BackFromBase10(Estimate log) => Back(log.Times(Math.Log(10)));
 
-    public static double? Finite(double? value) => value is { } known && double.IsFinite(known) ? known : null;
-
     /// <summary>One over a quantity that is never negative; what is infinite is null.</summary>
     public static Estimate Reciprocal(Estimate estimate) =>
-        new(Finite(1 / estimate.Value), null, Finite(1 / estimate.Upper), Finite(1 / estimate.Lower));
+        Overflow.OrNull(new Estimate(1 / estimate.Value, null, 1 / estimate.Upper, 1 / estimate.Lower));
 
     /// <summary>Whether a fit leaves nothing but rounding, beside the total sum of squares.</summary>
     public static bool IsPerfect(double rss, double total) => rss <= 1e-12 * total + 1e-26;

@@ -85,7 +85,7 @@ internal sealed class LogScatter
     }
 
     public HypothesisTest? TestSlope(LineMethod method, double slope) =>
-        !IsPerfect && LogScale.Finite(Line.Df * Discord(method, slope)) is { } f
+        !IsPerfect && Overflow.OrNull(Line.Df * Discord(method, slope)) is { } f
             ? HypothesisTest.F(f, 1, Line.Df)
             : null;
 

@@ -41,7 +41,7 @@ internal sealed class ReciprocalCurve
     /// <summary>B/A.</summary>
     public Estimate HalfDensity()
     {
-        double? At(double logit) => LogScale.Finite(typical * Share(-logit) / Share(logit));
+        double? At(double logit) => Overflow.OrNull(typical * Share(-logit) / Share(logit));
 
         var (from, to) = Fit.FirstLimits();
         return new Estimate(At(Fit.First), null, At(to), At(from));
@@ -80,7 +80,7 @@ internal sealed class ReciprocalCurve
     private Estimate Coefficient(Func<double, double> part)
     {
         var height = Fit.Height((logit, _) => -Math.Log(part(logit)));
-        static double? Inverse(double? value) => value is null ? 0 : LogScale.Finite(1 / value);
+        static double? Inverse(double? value) => value is null ? 0 : Overflow.OrNull(1 / value);
         return new Estimate(Inverse(height.Value), null, Inverse(height.Upper), Inverse(height.Lower));
     }
 }

@@ -10,7 +10,7 @@ public sealed record SizePrediction
     public Estimate Size { get; internal init; }
 
     /// <summary>Size times density.</summary>
-    public double? Yield => LogScale.Finite(Size.Value * Density);
+    public double? Yield => Overflow.OrNull(Size.Value * Density);
 }
 
 /// <summary>A plot's mean size beside that of the fitted curve.</summary>

@@ -112,7 +112,7 @@ public sealed class TrajectoryFit
     /// <summary>The estimates alone, which cost no profile.</summary>
     internal (double? Constant, double? Rho0, double? Beta, double? Mu) PointEstimates => (
         LogScale.Back(fit.Level),
-        LogScale.Finite(1 / Q(fit.First)),
+        Overflow.OrNull(1 / Q(fit.First)),
         Model == TrajectoryModel.Intermediate ? fit.Second : null,
         Model == TrajectoryModel.Full ? fit.Second : null);
 

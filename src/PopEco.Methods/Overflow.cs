@@ -1,4 +1,4 @@
-namespace PopEco.Methods.Growth;
+namespace PopEco.Methods;
 
 /// <summary>Keeps numbers that have left the range of the arithmetic out of results.</summary>
 internal static class Overflow
