@@ -1,4 +1,3 @@
-using PopEco.Analyses.Trial;
 using PopEco.Methods.Life;
 
 namespace PopEco.Analyses.Life;
@@ -29,7 +28,7 @@ internal static class KeyFactorTables
             .Limits("", item => item.Stage.Slope)
             .Number("correlation", "Correlation with K", item => item.Stage.Correlation, decimals: 2)
             .Footnote("Of each stage's part of K, in log₁₀ units. The slopes are shares of V(K), and add up to 1.");
-        result.TableIfAny(Factors, split.Factors)
+        result.Table(Factors, split.Factors)
             .Text("factor", "Factor", factor => factor.Name)
             .Exact("df", "df", factor => factor.Df)
             .Number("contribution", "Contribution", factor => factor.Contribution).Hidden()

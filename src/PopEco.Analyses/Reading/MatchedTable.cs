@@ -7,6 +7,8 @@ namespace PopEco.Analyses.Reading;
 /// </summary>
 internal sealed class MatchedTable
 {
+    private const int RowsLookedAt = 100;
+
     private readonly Dictionary<ColumnOption, List<Column>> matches = [];
     private readonly Dictionary<ColumnOption, List<Column>> used = [];
     private readonly HashSet<Column> spokenFor = [];
@@ -76,7 +78,27 @@ internal sealed class MatchedTable
             return columns;
         }
 
-        return Unused().Where(IsNumbers).ToList() is [{ IsHeadedTotal: false } only] ? [only] : [];
+        return OnlyNumberColumn(Unused()) is { } only ? [only] : [];
+    }
+
+    /// <summary>
+    /// The one column of numbers among some, if that is certain. It is not when that column merely numbers the rows
+    /// and another, empty or spoilt by text, may be the one that was meant.
+    /// </summary>
+    public Column? OnlyNumberColumn(IEnumerable<Column> candidates)
+    {
+        List<Column> all = [.. candidates];
+        if (all.FindAll(IsNumbers) is not [{ IsHeadedTotal: false } only])
+        {
+            return null;
+        }
+
+        var top = Enumerable.Range(0, Math.Min(Table.RowCount, RowsLookedAt));
+        var numbersTheRows = top.All(row => only.TryNumber(row, out var number) && number == row + 1);
+        bool MayBeMeant(Column column) => column != only
+            && (column.Kind == ColumnKind.Empty || top.Any(row => column.TryNumber(row, out _)));
+
+        return numbersTheRows && all.Exists(MayBeMeant) ? null : only;
     }
 
     /// <summary>The columns that no option names or finds by header.</summary>

@@ -40,6 +40,9 @@ internal sealed partial class Rows(MatchedTable matched, int[]? indices, ResultB
     /// <summary>The columns that the user has not named in any option, even those headed like one.</summary>
     public IEnumerable<Column> UnnamedColumns() => matched.Unnamed();
 
+    /// <inheritdoc cref="MatchedTable.OnlyNumberColumn"/>
+    public Column? OnlyNumberColumn(IEnumerable<Column> candidates) => matched.OnlyNumberColumn(candidates);
+
     /// <summary>Gives columns a role, which the report will state.</summary>
     public IReadOnlyList<Field> Take(IEnumerable<Column> columns, ColumnOption role) => matched.Use(columns, role);
 

@@ -18,8 +18,11 @@ internal static class FittingAnalyses
     private static Fit? FitOf(Analysis analysis, Table table)
     {
         var matched = new MatchedTable(table, new Arguments([], hasFile: true), analysis.AllOptions);
+
+        // A lone column of numbers is most likely counts; for any other role only a header is evidence.
         bool Suits(ColumnOption role) =>
-            matched.Match(role) is [var column, ..] && (!role.HoldsNumbers || column.Kind is not ColumnKind.Text);
+            (role == CountColumns.Count ? matched.Match(role) : matched.ByHeader(role)) is [var column, ..]
+            && (!role.HoldsNumbers || column.Kind is not ColumnKind.Text);
 
         try
         {

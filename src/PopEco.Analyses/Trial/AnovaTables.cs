@@ -34,7 +34,7 @@ internal static class AnovaTables
 
     private static void AddDifferences(ResultBuilder result, Anova anova, bool hasRatios)
     {
-        var pairs = result.TableIfAny(Differences, anova.Differences)
+        var pairs = result.Table(Differences, anova.Differences)
             .Levels()
             .Number("difference", "Difference", pair => pair.Difference.Value)
             .Number("se", "SE", pair => pair.Difference.StandardError).Hidden()
@@ -54,7 +54,7 @@ internal static class AnovaTables
 
     private static void AddCovariates(ResultBuilder result, Anova anova)
     {
-        result.TableIfAny(Slopes, anova.ParallelSlopes)
+        result.Table(Slopes, anova.ParallelSlopes)
             .Text("factor", "Factor", slopes => slopes.Factor)
             .Text("added", "Term added", slopes => slopes.Added)
             .Exact("df", "df", slopes => slopes.Df)

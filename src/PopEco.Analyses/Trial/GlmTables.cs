@@ -27,13 +27,13 @@ internal static class GlmTables
             .Footnote("The deviance is how much worse the fit is without that term alone."
                 + (fit.IsScaleFixed ? " With a fixed scale, p is that of df × F as χ²." : ""));
         LevelTables.AddMeans(result, fit.Means, subject, isTransformed: false);
-        result.TableIfAny(Ratios, fit.Ratios)
+        result.Table(Ratios, fit.Ratios)
             .Levels()
             .Number("ratio", isBinomial ? "Odds ratio" : "Ratio", pair => pair.Ratio.Value)
             .Limits("", pair => pair.Ratio)
             .Tests()
             .Footnote(LevelTables.PairsFootnote);
-        result.TableIfAny(Slopes, [.. fit.Terms.Where(term => term.Slope is not null)])
+        result.Table(Slopes, [.. fit.Terms.Where(term => term.Slope is not null)])
             .Text("term", "Covariate", term => term.Name)
             .Number("slope", "Slope", term => term.Slope?.Value)
             .Number("se", "SE", term => term.Slope?.StandardError)
@@ -51,7 +51,7 @@ internal static class GlmTables
     }
 
     private static void AddProportions(ResultBuilder result, IReadOnlyList<LevelProportion> levels) =>
-        result.TableIfAny(Proportions, levels)
+        result.Table(Proportions, levels)
             .Text("term", "Term", level => level.Term)
             .Text("level", "Level", level => level.Level)
             .Number("successes", "Number", level => level.Successes)

@@ -29,7 +29,7 @@ internal static class LevelTables
             .Exact("n", "Rows", mean => mean.Count)
             .Number("mean", "Mean", mean => mean.Mean.Value);
 
-        var table = Start(result.TableIfAny(Means, means))
+        var table = Start(result.Table(Means, means))
             .Number("se", "SE", mean => mean.Mean.StandardError)
             .Limits("", mean => mean.Mean);
         var telling = Telling(means);

@@ -25,10 +25,8 @@ internal static class ResponseColumn
     /// <summary>The column named or headed response, or else the only number column besides those with a use.</summary>
     public static Field Find(Rows rows, IReadOnlyCollection<Column> explanatory)
     {
-        var free = rows.UnusedColumns().Except(explanatory).Where(column => column.Kind == ColumnKind.Number).ToList();
-        var field = !rows.HasHeader(Response) && free is [{ IsHeadedTotal: false }]
-            ? rows.Take(free, Response)[0]
-            : rows.Field(Response);
+        var free = rows.HasHeader(Response) ? null : rows.OnlyNumberColumn(rows.UnusedColumns().Except(explanatory));
+        var field = free is null ? rows.Field(Response) : rows.Take([free], Response)[0];
         return explanatory.Contains(field.Column)
             ? throw new InputException(
                 $"\"{field.Header}\" cannot both be the response and explain it. Name the measured column with "

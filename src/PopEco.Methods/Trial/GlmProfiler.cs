@@ -8,10 +8,9 @@ internal readonly record struct LinkEstimate(double? Value, double? StandardErro
     /// <summary>Through a rising function, leaving out what stays infinite.</summary>
     public Estimate Map(Func<double, double> function, Func<double, double> derivative)
     {
-        static double? Finite(double? number) => number is { } known && double.IsFinite(known) ? known : null;
-        double? Image(double? link) => link is { } known ? Finite(function(known)) : null;
+        double? Image(double? link) => link is { } known ? Overflow.OrNull(function(known)) : null;
 
-        var error = Value is { } value ? Finite(StandardError * derivative(value)) : null;
+        var error = Value is { } value ? Overflow.OrNull(StandardError * derivative(value)) : null;
         return new Estimate(Image(Value), error, Image(Lower), Image(Upper));
     }
 }

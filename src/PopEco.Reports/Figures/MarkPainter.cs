@@ -37,39 +37,11 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
         paint();
     }
 
-    private static OxyColor ColourOf(Ink ink) => OxyColor.Parse(ink.Colour);
-
-    private static LineStyle StyleOf(Dash dash) => dash switch
-    {
-        Dash.Dashed => LineStyle.Dash,
-        Dash.Dotted => LineStyle.Dot,
-        Dash.DashDot => LineStyle.DashDot,
-        _ => LineStyle.Solid,
-    };
-
-    /// <summary>OxyPlot's own gaps are so short that its dashed lines look solid.</summary>
-    private static double[]? DashesOf(Dash dash) => dash switch
-    {
-        Dash.Dashed => [5, 3],
-        Dash.Dotted => [1, 2],
-        Dash.DashDot => [6, 2, 1, 2],
-        _ => null,
-    };
-
-    private static MarkerType MarkerOf(Ink ink) => ink.Marker switch
-    {
-        Marker.Triangle => MarkerType.Triangle,
-        Marker.Square => MarkerType.Square,
-        Marker.Diamond => MarkerType.Diamond,
-        Marker.Cross => MarkerType.Cross,
-        _ => MarkerType.Circle,
-    };
-
     private void Paint(Line line)
     {
         var points = line.Points.Select(point => Place(point, isData: line.HasMarkers)).ToList();
         var series = NewSeries(line, points.Count <= 60 && line.HasMarkers ? 3.2 : 0);
-        (series.Dashes, series.StrokeThickness) = (DashesOf(line.Dash ?? line.Ink.Dash), line.Weight);
+        (series.Dashes, series.StrokeThickness) = (Pens.DashesOf(line.Dash ?? line.Ink.Dash), line.Weight);
         for (var i = 0; i < points.Count; i++)
         {
             if (line.IsSteps && i > 0)
@@ -80,7 +52,7 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
             series.Points.Add(points[i]);
         }
 
-        var last = points.FindLastIndex(point => x.Holds(point.X) && y.Holds(point.Y));
+        var last = points.FindLastIndex(IsInside);
         if (line.EndLabel is { } label && last >= 0)
         {
             Write(label, new ChartPoint(points[last].X, points[last].Y), Side.Above, line.Ink);
@@ -89,7 +61,7 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
 
     private void Paint(Dots dots)
     {
-        var points = dots.Points.Select(point => Place(point, isData: true)).Where(point => point.IsDefined()).ToList();
+        var points = dots.Points.Select(point => Place(point, isData: true)).Where(IsInside).ToList();
         var stride = (points.Count - 1) / MostDots + 1;
         if (stride > 1)
         {
@@ -135,7 +107,7 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
     private void Paint(Bars bars)
     {
         var along = bars.IsHorizontal ? x : y;
-        var colour = ColourOf(bars.Ink);
+        var colour = Pens.ColourOf(bars.Ink);
 
         // Neighbouring inks get different depths of fill, which grey printing keeps.
         byte depth = bars.Ink.Dash switch { Dash.Solid => 175, Dash.Dashed => 80, Dash.Dotted => 235, _ => 120 };
@@ -168,8 +140,8 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
                 Type = rule.IsVertical ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
                 X = rule.Value,
                 Y = rule.Value,
-                Color = ColourOf(rule.Ink),
-                LineStyle = StyleOf(rule.Ink.Dash),
+                Color = Pens.ColourOf(rule.Ink),
+                LineStyle = Pens.StyleOf(rule.Ink.Dash),
                 Text = rule.Label is { } label ? FigureText.Clean(label) : null,
                 TextColor = OxyColor.Parse("#444444"),
                 FontSize = 11,
@@ -190,7 +162,7 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
                 {
                     StartPoint = start,
                     EndPoint = end,
-                    Color = ColourOf(arrows.Ink),
+                    Color = Pens.ColourOf(arrows.Ink),
                     StrokeThickness = 1,
                     HeadLength = 6,
                     HeadWidth = 2.5,
@@ -204,7 +176,7 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
         static double? Edge(double? value, AxisRange range) =>
             value is { } number && !double.IsNaN(number) && !range.CanShow(number) ? range.Clamp(number) : value;
 
-        var fill = OxyColor.FromAColor(Pale, ColourOf(mark.Ink));
+        var fill = OxyColor.FromAColor(Pale, Pens.ColourOf(mark.Ink));
         var polygon = new PolygonAnnotation { Fill = fill, StrokeThickness = 0, Layer = AnnotationLayer.BelowSeries };
         var placed = corners.Select(
             corner => Place(new ChartPoint(Edge(corner.X, x), Edge(corner.Y, y)), isData: false));
@@ -227,7 +199,7 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
             {
                 Text = FigureText.Clean(text),
                 TextPosition = place,
-                TextColor = ColourOf(ink == Ink.Grey ? Ink.Black : ink),
+                TextColor = Pens.ColourOf(ink == Ink.Grey ? Ink.Black : ink),
                 FontSize = 11,
                 StrokeThickness = 0,
                 Padding = new OxyThickness(0),
@@ -255,14 +227,14 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
         }
     }
 
-    private LineSeries NewSeries(Mark mark, double markerSize)
+    private OverhangingSeries NewSeries(Mark mark, double markerSize)
     {
-        var colour = ColourOf(mark.Ink);
-        var series = new LineSeries
+        var colour = Pens.ColourOf(mark.Ink);
+        var series = new OverhangingSeries(overhang: mark is Dots ? markerSize + 1 : 0)
         {
             Title = LegendEntry(mark),
             Color = colour,
-            MarkerType = markerSize > 0 ? MarkerOf(mark.Ink) : MarkerType.None,
+            MarkerType = markerSize > 0 ? Pens.MarkerOf(mark.Ink) : MarkerType.None,
             MarkerSize = markerSize,
             MarkerFill = colour,
             MarkerStroke = colour,
@@ -272,6 +244,8 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
         plot.Series.Add(series);
         return series;
     }
+
+    private bool IsInside(DataPoint point) => x.Holds(point.X) && y.Holds(point.Y);
 
     private string? LegendEntry(Mark mark) =>
         mark.Label is { } label && legend.Add(FigureText.Clean(label, 48)) ? FigureText.Clean(label, 48) : null;
@@ -295,5 +269,11 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
         }
 
         return DataPoint.Undefined;
+    }
+
+    /// <summary>Lets a marker on the edge of the panel be drawn whole.</summary>
+    private sealed class OverhangingSeries(double overhang) : LineSeries
+    {
+        public override OxyRect GetClippingRect() => base.GetClippingRect().Inflate(overhang, overhang);
     }
 }

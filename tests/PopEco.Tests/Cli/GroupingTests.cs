@@ -65,6 +65,12 @@ public class GroupingTests
     public void An_uncertain_column_is_asked_for_and_not_guessed() =>
         Popeco.Run("pattern indices -", "eggs,larvae\n1,4\n0,2\n").Refused(1, "--count", "\"eggs\"", "\"larvae\"");
 
+    [Theory]
+    [InlineData("plant,larvae\n1,4\n2,many\n3,few\n4,none\n")]
+    [InlineData("plant,larvae\n1,\n2,\n3,\n")]
+    public void Row_numbers_are_not_taken_for_data_when_the_real_column_is_spoilt(string table) =>
+        Popeco.Run("pattern indices -", table).Refused(1, "--count");
+
     [Fact]
     public void The_report_states_which_column_took_each_role() =>
         Assert.Contains("count: \"larvae\"", Popeco.Run("pattern indices -", "plant,larvae\na,1\nb,5\n").Succeeded());
