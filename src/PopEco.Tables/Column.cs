@@ -33,6 +33,9 @@ public sealed class Column
 
     internal string HeaderKey { get; }
 
+    /// <summary>Whether no cell is missing, as a number or as a label.</summary>
+    internal bool IsFull => census.IsFull;
+
     /// <summary>Whether the header is a word for a total, as in the last column of a wide table.</summary>
     internal bool IsHeadedTotal => SummaryRows.IsTotalKey(HeaderKey);
 

@@ -28,7 +28,8 @@ public static class TableReader
                 ? WorkbookReader.Read(content, name, options, cancellationToken)
                 : DelimitedReader.Read(content, name, options, cancellationToken);
             return table ?? throw new TableException(
-                $"{name} holds no table: it is empty, or has no row of data below its headers.");
+                $"{name}{(options.Sheet is { } sheet ? $", sheet \"{sheet}\"," : "")} holds no table: "
+                + "it is empty, or has no row of data below its headers.");
         }
         catch (OutOfMemoryException)
         {

@@ -9,9 +9,6 @@ namespace PopEco.Workbench;
 /// </summary>
 internal sealed class UnusedOptions(Analysis analysis, bool hasFile)
 {
-    /// <summary>How <see cref="Arguments.Forbid"/> ends its message. No other refusal hides a field.</summary>
-    private const string Forbidden = "Leave it out.";
-
     private static readonly string[] StandIns = ["1", "0.5", "2", "1,2", "0.1,0.2", "1,2,3", "1,2,3,4"];
 
     public static IReadOnlyList<string> Of(Job job) => job.FindAnalysis() is { } analysis
@@ -63,7 +60,7 @@ internal sealed class UnusedOptions(Analysis analysis, bool hasFile)
         }
         catch (CommandException refusal)
         {
-            return refusal.Message.EndsWith(Forbidden, StringComparison.Ordinal) ? refusal.Option : null;
+            return refusal.IsOptionUnused ? refusal.Option : null;
         }
     }
 }

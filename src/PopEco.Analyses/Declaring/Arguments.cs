@@ -96,7 +96,7 @@ internal class Arguments
     {
         if (Array.Find(options, Has) is { } option)
         {
-            throw new CommandException($"{option} {reason}. Leave it out.", option);
+            throw new CommandException($"{option} {reason}. Leave it out.", option) { IsOptionUnused = true };
         }
     }
 

@@ -78,7 +78,7 @@ internal sealed class NumberTupleOption(string name, string help, params (string
 
     public override string? Allowed => Parts.All(part => part.Range == Parts[0].Range)
         ? Parts[0].Range == ValueRange.Any ? null : $"each {Parts[0].Range}"
-        : string.Join("; ", Parts.Select(part => $"{part.Name} {part.Range}"));
+        : string.Join("; ", Parts.Select(part => $"{part.Name} is {part.Range}"));
 
     protected override double[] Parse(string text)
     {

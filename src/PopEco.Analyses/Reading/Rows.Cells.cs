@@ -12,9 +12,12 @@ internal sealed partial class Rows
     {
         var field = Field(choice);
         var numbers = GC.AllocateUninitializedArray<double>(Count);
+        var (column, range) = (field.Column, field.Role.Range);
         for (var position = 0; position < numbers.Length; position++)
         {
-            numbers[position] = Number(field, position) ?? throw Blank(field, position);
+            numbers[position] = column.TryNumber(InTable(position), out var number) && range.Allows(number)
+                ? number
+                : Number(field, position) ?? throw Blank(field, position);
         }
 
         return numbers;
@@ -84,7 +87,7 @@ internal sealed partial class Rows
     {
         var codes = field.Role.Holds == Holds.Labels ? field.Column.Labels.Codes : null;
         var positions = new List<int>();
-        for (int position = 0, count = Count; position < count; position++)
+        for (int position = 0, count = field.Column.IsFull ? 0 : Count; position < count; position++)
         {
             var row = InTable(position);
             if (codes is null ? field.Column.IsMissing(row) && !IsZero(field, row) : codes[row] == LabelCodes.Missing)

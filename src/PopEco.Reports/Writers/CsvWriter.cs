@@ -27,22 +27,30 @@ internal sealed class CsvWriter(char separator, NumberFormatInfo numbers)
 
         stream.Write(Encoding.UTF8.GetBytes(string.Join(separator, table.Headers.Select(Quote)) + "\n"));
         var rowsInBlock = Math.Max(1, CellsInBlock / Math.Max(1, table.Headers.Count));
-        var buffers = Enumerable.Range(0, 4 * Environment.ProcessorCount).Select(_ => new ArrayBufferWriter<byte>())
-            .ToArray();
-        foreach (var part in table.Parts)
+        var blocks = table.Parts.SelectMany(part => Enumerable.Range(0, (part.RowCount + rowsInBlock - 1) / rowsInBlock)
+            .Select(block => new Block(part, block * rowsInBlock, Math.Min(part.RowCount, (block + 1) * rowsInBlock))));
+
+        // While one batch is written the next is formatted, into the other half of the buffers.
+        var batchSize = 4 * Environment.ProcessorCount;
+        var buffers = new ArrayBufferWriter<byte>[2 * batchSize];
+        var writing = Task.CompletedTask;
+        foreach (var (index, batch) in blocks.Chunk(batchSize).Index())
         {
-            for (var first = 0; first < part.RowCount; first += rowsInBlock * buffers.Length)
-            {
-                var start = first;
-                var blocks = Math.Min(buffers.Length, (part.RowCount - start - 1) / rowsInBlock + 1);
-                Parallel.For(
-                    0, blocks, block => Format(part, start + block * rowsInBlock, rowsInBlock, buffers[block]));
-                foreach (var buffer in buffers.AsSpan(0, blocks))
-                {
-                    stream.Write(buffer.WrittenSpan);
-                    buffer.ResetWrittenCount();
-                }
-            }
+            var own = new ArraySegment<ArrayBufferWriter<byte>>(buffers, index % 2 * batchSize, batch.Length);
+            Parallel.For(0, batch.Length, block => Format(batch[block], own[block] ??= new()));
+            writing.GetAwaiter().GetResult();
+            writing = Task.Run(() => Drain(own, stream));
+        }
+
+        writing.GetAwaiter().GetResult();
+    }
+
+    private static void Drain(IEnumerable<ArrayBufferWriter<byte>> buffers, Stream stream)
+    {
+        foreach (var buffer in buffers)
+        {
+            stream.Write(buffer.WrittenSpan);
+            buffer.ResetWrittenCount();
         }
     }
 
@@ -66,32 +74,52 @@ internal sealed class CsvWriter(char separator, NumberFormatInfo numbers)
         return table.Headers.All(header => Ascii.IsValid(header)) && table.Parts.All(HasOnlyAscii);
     }
 
-    private void Format(FlatTable.Part part, int firstRow, int rows, ArrayBufferWriter<byte> buffer)
+    /// <summary>
+    /// A block's numbers row by row, with NaN for any other cell. They are fetched column by column, since half of a
+    /// symmetric matrix is stored that way and would otherwise miss the cache at every cell.
+    /// </summary>
+    private static double[] RentNumbers(Block block)
     {
-        for (var row = firstRow; row < Math.Min(part.RowCount, firstRow + rows); row++)
+        var columns = block.Part.Columns;
+        var cells = ArrayPool<double>.Shared.Rent((block.EndRow - block.FirstRow) * columns.Length);
+        for (var column = 0; column < columns.Length; column++)
         {
-            for (var column = 0; column < part.Columns.Length; column++)
+            for (var row = block.FirstRow; row < block.EndRow; row++)
             {
-                Format(part.Columns[column].Cell(row), buffer);
-                buffer.GetSpan(1)[0] = (byte)(column + 1 < part.Columns.Length ? separator : '\n');
-                buffer.Advance(1);
+                var number = columns[column].Cell(row).Number;
+                cells[(row - block.FirstRow) * columns.Length + column] = number ?? double.NaN;
             }
         }
+
+        return cells;
     }
 
-    private void Format(CellValue cell, ArrayBufferWriter<byte> buffer)
+    private static void FormatWord(CellValue cell, ArrayBufferWriter<byte> buffer) =>
+        Encoding.UTF8.GetBytes(cell.Flag is { } flag ? (flag ? "true" : "false") : Quote(cell.Text ?? ""), buffer);
+
+    private void Format(Block block, ArrayBufferWriter<byte> buffer)
     {
-        if (cell.Number is { } number)
+        var columns = block.Part.Columns;
+        var cells = RentNumbers(block);
+        for (int row = block.FirstRow, place = 0; row < block.EndRow; row++)
         {
-            buffer.Advance(ShortestDecimal.Write(number, buffer.GetSpan(LongestNumber), numbers));
+            for (var column = 0; column < columns.Length; column++, place++)
+            {
+                var isNumber = !double.IsNaN(cells[place]);
+                if (!isNumber)
+                {
+                    FormatWord(columns[column].Cell(row), buffer);
+                }
+
+                var text = buffer.GetSpan(LongestNumber + 1);
+                var length = isNumber ? ShortestDecimal.Write(cells[place], text, numbers) : 0;
+                text[length] = (byte)(column + 1 < columns.Length ? separator : '\n');
+                buffer.Advance(length + 1);
+            }
         }
-        else if (cell.Flag is { } flag)
-        {
-            buffer.Write(flag ? "true"u8 : "false"u8);
-        }
-        else if (cell.Text is { } text)
-        {
-            Encoding.UTF8.GetBytes(Quote(text), buffer);
-        }
+
+        ArrayPool<double>.Shared.Return(cells);
     }
+
+    private sealed record Block(FlatTable.Part Part, int FirstRow, int EndRow);
 }

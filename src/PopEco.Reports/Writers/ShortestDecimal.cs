@@ -59,22 +59,33 @@ internal static class ShortestDecimal
             digits /= 10;
         }
 
-        digits.TryFormat(text, out var length, default, CultureInfo.InvariantCulture);
         if (decimals == 0)
         {
+            digits.TryFormat(text, out var length, default, CultureInfo.InvariantCulture);
             return length;
         }
 
-        var point = Math.Max(1, length - decimals);
-        var moved = Math.Min(length, decimals);
-        var end = point + 1 + decimals;
-        text[(length - moved)..length].CopyTo(text[(end - moved)..]);
-        for (var place = length - moved; place < end - moved; place++)
+        var (whole, fraction) = Math.DivRem(digits, PowersOfFive[decimals] << decimals);
+        text[0] = (byte)('0' + whole);
+        var point = 1;
+        if (whole >= 10)
         {
-            text[place] = (byte)'0';
+            whole.TryFormat(text, out point, default, CultureInfo.InvariantCulture);
         }
 
         text[point] = (byte)mark;
-        return end;
+        var place = point + decimals;
+        for (; place > point + 1; place -= 2)
+        {
+            (fraction, var pair) = Math.DivRem(fraction, 100);
+            (text[place - 1], text[place]) = ((byte)('0' + (uint)pair / 10), (byte)('0' + (uint)pair % 10));
+        }
+
+        if (place > point)
+        {
+            text[place] = (byte)('0' + fraction);
+        }
+
+        return point + 1 + decimals;
     }
 }

@@ -96,6 +96,7 @@ internal readonly record struct Cell(ulong Bits)
     /// <summary>This number as a workbook holds it, where a point is decimal whatever the sheet's texts use.</summary>
     public Cell AsStored() => IsWhole ? this : new(Bits + ((ulong)(StoredForms - PointForms) << FormShift));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Cell PackWord(ReadOnlySpan<byte> text)
     {
         // NA and its like go to the pool, so that a packed word is never a missing value.
@@ -119,6 +120,7 @@ internal readonly record struct Cell(ulong Bits)
         return text[^1] == ' ' ? default : new Cell(((ulong)WordForm << FormShift) | letters);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Cell PackNumber(ReadOnlySpan<byte> text)
     {
         var start = text[0] == '-' ? 1 : 0;

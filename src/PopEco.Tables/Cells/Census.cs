@@ -40,6 +40,7 @@ internal sealed class Census
         Commas += commas;
         numbers += wholes + points + commas;
         others += words;
+        IsFull = numbers + dates + others == cells.Length;
     }
 
     /// <summary>How many numbers can only be read with a decimal point.</summary>
@@ -53,6 +54,9 @@ internal sealed class Census
 
     /// <summary>Whether some cell holds a spreadsheet's error.</summary>
     public bool HasError { get; private set; }
+
+    /// <summary>Whether every cell holds a value.</summary>
+    public bool IsFull { get; }
 
     public ColumnKind Kind => numbers + dates + others == 0 ? (HasError ? ColumnKind.Text : ColumnKind.Empty)
         : numbers >= dates + others ? ColumnKind.Number

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PopEco.Tables;
 
 /// <summary>Splits UTF-8 text without quotes, where every line is a row, so that the cores can share it.</summary>
@@ -23,14 +25,22 @@ internal static class PlainSplitter
             firstRows.Add(firstRows[^1] + chunk.Count((byte)'\n'));
         }
 
+        var isLarge = starts.Count > 2;
+        Action<ReadOnlySpan<byte>, byte, Grid, int> split = isLarge ? SplitChunkOptimised : SplitChunk;
         Work.Each(
             starts.Count - 1,
-            isLarge: starts.Count > 2,
-            part => SplitChunk(text.Span[starts[part]..starts[part + 1]], separator, grid, firstRows[part]),
+            isLarge,
+            part => split(text.Span[starts[part]..starts[part + 1]], separator, grid, firstRows[part]),
             cancellationToken);
         grid.RowCount = firstRows[^1] + (text.Span.EndsWith("\n"u8) ? 0 : 1);
     }
 
+    /// <summary>Compiled in full at once, which pays for a large file and would only delay a small one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SplitChunkOptimised(ReadOnlySpan<byte> text, byte separator, Grid grid, int row) =>
+        SplitChunk(text, separator, grid, row);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SplitChunk(ReadOnlySpan<byte> text, byte separator, Grid grid, int row)
     {
         var writer = new CellWriter(grid);
@@ -42,6 +52,7 @@ internal static class PlainSplitter
     }
 
     /// <summary>Writes the row that begins at a position, and returns where the next begins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int SplitRow(
         ReadOnlySpan<byte> text,
         int start,
