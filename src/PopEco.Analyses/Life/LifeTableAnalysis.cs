@@ -32,7 +32,7 @@ internal sealed class LifeTableAnalysis : Analysis
 
     private static readonly NumberOption Radix = new(
         "radix", "the survivors with which the table starts, such as 1000", ValueRange.Positive)
-        { Default = "1" };
+    { Default = "1" };
 
     private static readonly NumberOption Width = new("width", "the width of an age class", ValueRange.Positive)
     { Default = "1" };
