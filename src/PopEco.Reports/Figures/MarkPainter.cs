@@ -146,6 +146,7 @@ internal sealed class MarkPainter(PlotModel plot, AxisRange x, AxisRange y)
                 TextColor = OxyColor.Parse("#444444"),
                 FontSize = 11,
                 TextMargin = 4,
+                TextVerticalAlignment = VerticalAlignment.Bottom,
                 Layer = AnnotationLayer.BelowSeries,
             });
         }

@@ -8,6 +8,24 @@ namespace PopEco.Tests.Analyses;
 /// <summary>What must hold of every report, whatever the analysis and the data.</summary>
 internal static partial class EveryAnalysis
 {
+    /// <summary>The quantities with limits that cannot be negative.</summary>
+    private static readonly HashSet<string> Amounts =
+    [
+        "abundance", "density", "total", "chao", "schnabel", "schumacher", "hayne", "random_density", "m0", "m1", "m2",
+        "catch_rate", "entry_rate", "stay", "triple", "morisita", "mean_crowding", "patchiness", "k", "k_moment",
+        "variance_mean_ratio", "taylor_a", "kono_f", "mean_age", "life_expectancy", "lx", "ex", "mortality_rate", "r0",
+        "lambda", "entering", "capacity", "initial", "h", "a", "b", "c", "x_max", "x_thr", "sigma", "patch_size",
+        "critical_density", "constant", "yield_limit", "epsilon", "rho_star", "fisher_alpha", "morisita_beta", "chao1",
+        "shannon_corrected", "rarefied", "within", "between", "ratio",
+    ];
+
+    /// <summary>Those that lie from 0 to 1.</summary>
+    private static readonly HashSet<string> Shares =
+    [
+        "survival", "survival_adjusted", "mortality", "young_share", "qx", "capture_probability", "vertical",
+        "horizontal", "max_viruliferous", "simpson", "pooled", "jackson_positive_ratio", "jackson_negative_ratio",
+    ];
+
     /// <summary>Each analysis's name, with the trait "analysis" to pick it by.</summary>
     public static IEnumerable<TheoryDataRow<string>> Names =>
         Catalog.Analyses.Select(
@@ -36,7 +54,7 @@ internal static partial class EveryAnalysis
             Assert.Distinct(result.Estimates.Select(estimate => estimate.Key));
             Assert.Distinct(result.Tests.Select(test => test.Key));
             Assert.DoesNotContain(result.Warnings, warning => warning.Code == "not-computable");
-            Assert.All(result.Estimates, estimate => AssertOrdered(estimate.Key, estimate.Lower, estimate.Upper));
+            Assert.All(result.Estimates, estimate => AssertLimits(estimate.Key, estimate.Lower, estimate.Upper));
             Assert.All(result.Estimates, estimate => Assert.False(estimate.StandardError < 0, estimate.Key));
             Assert.All(result.Tests, test => Assert.False(test.P is < 0 or > 1, $"{test.Key}: p = {test.P}"));
             Assert.All(result.Tables, AssertSound);
@@ -57,15 +75,20 @@ internal static partial class EveryAnalysis
                     && cell.Number is < 0 or > 1, $"{place} is no probability.");
                 if (column.Style == ColumnStyle.LowerLimit)
                 {
-                    AssertOrdered(place, cell.Number, table.Columns[index + 1].Cell(row).Number);
+                    AssertLimits(place, cell.Number, table.Columns[index + 1].Cell(row).Number);
                 }
             }
         }
     }
 
-    private static void AssertOrdered(string name, double? lower, double? upper) =>
-        Assert.False(
-            lower > upper + 1e-12 * Math.Abs(upper ?? 0), $"{name}: the limits {lower} and {upper} are reversed.");
+    private static void AssertLimits(string key, double? lower, double? upper)
+    {
+        var quantity = key.Split('.')[^1].Replace("_lower", "");
+        var limits = $"{key}: {lower} to {upper}";
+        Assert.False(lower > upper + 1e-12 * Math.Abs(upper ?? 0), $"{limits} is reversed.");
+        Assert.False(lower < 0 && (Amounts.Contains(quantity) || Shares.Contains(quantity)), $"{limits} is below 0.");
+        Assert.False(upper > 1 && Shares.Contains(quantity), $"{limits} is above 1.");
+    }
 
     [GeneratedRegex(@"\b(NaN|Infinity)\b")]
     private static partial Regex NotANumber();
