@@ -1,4 +1,5 @@
 using System.Globalization;
+using PopEco.Analyses.Running;
 using PopEco.Analyses.Sampling;
 
 namespace PopEco.Analyses.Pattern;
@@ -71,9 +72,6 @@ internal sealed class ReadyOptions(bool areForScoring = false)
             $"popeco sampling precision {options}");
     }
 
-    private static double Rounded(double number) =>
-        double.Parse(number.ToString("E3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
-
     private ReadyOptions Add(
         OfferedModel model,
         Option option,
@@ -81,7 +79,7 @@ internal sealed class ReadyOptions(bool areForScoring = false)
         double?[] values,
         string suffix = "")
     {
-        double[] rounded = [.. values.OfType<double>().Where(double.IsFinite).Select(Rounded)];
+        double[] rounded = [.. values.OfType<double>().Where(double.IsFinite).Select(CommandText.Rounded)];
         if (rounded.Length == ranges.Length && ranges.Zip(rounded).All(part => part.First.Allows(part.Second)))
         {
             var numbers = rounded.Select(number => number.ToString(PlainDecimals, CultureInfo.InvariantCulture));

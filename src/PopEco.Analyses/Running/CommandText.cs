@@ -18,8 +18,9 @@ internal static class CommandText
     public static string Numbers(params IEnumerable<double> values) =>
         string.Join(',', values.Select(value => Show.Exact(Rounded(value))));
 
-    /// <summary>A number to those four digits.</summary>
-    public static double Rounded(double value) => double.Parse($"{value:E3}", CultureInfo.CurrentCulture);
+    /// <summary>A number to those four digits. Adding 0 turns −0 into 0.</summary>
+    public static double Rounded(double value) =>
+        double.Parse(value.ToString("E3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
 
     public static string QuoteFile(string name) => Quote(name is ['-', _, ..] ? "./" + name : name);
 

@@ -45,10 +45,6 @@ public sealed record SelfThinning
 
     private double YieldRate => (Alpha - 1) * Mu;
 
-    /// <summary>The model whose thinning line has a given K.</summary>
-    public static SelfThinning FromConstant(double mu, double rhoStar, double constant, double alpha = 1.5) =>
-        new(mu, rhoStar, InitialSizeOf(constant, rhoStar, alpha), alpha);
-
     /// <summary>The real time, if plants free of neighbours grow at a constant relative rate λ (eq. 10).</summary>
     internal static double TimeOf(double tau, double growthRate) => tau / growthRate;
 

@@ -5,21 +5,18 @@ namespace PopEco.Methods.Statistics;
 /// </summary>
 internal sealed class LinearFit
 {
-    private readonly double[][] weightedColumns;
-    private readonly double[] weightedResiduals;
     private readonly double[] coefficients;
 
     private LinearFit(IReadOnlyList<double[]> columns, double[] response, double[] weights)
     {
         var roots = Array.ConvertAll(weights, Math.Sqrt);
-        weightedColumns = [.. columns.Select(column => Vectors.Times(column, roots))];
+        double[][] weightedColumns = [.. columns.Select(column => Vectors.Times(column, roots))];
         Design = new PivotedQr(weightedColumns);
         coefficients = Design.Solve(Vectors.Times(response, roots));
         Fitted = Vectors.Combine(columns, coefficients, response.Length);
         double[] residuals = [.. response.Zip(Fitted, (observed, fitted) => observed - fitted)];
         Residuals = residuals;
-        weightedResiduals = Vectors.Times(residuals, roots);
-        Rss = Vectors.SumOfSquares(weightedResiduals);
+        Rss = Vectors.SumOfSquares(Vectors.Times(residuals, roots));
         Df = weights.Count(weight => weight > 0) - Rank;
     }
 
@@ -60,8 +57,6 @@ internal sealed class LinearFit
 
         return new LinearFit(columns, [.. response], [.. weights ?? Vectors.Ones(response.Count)]);
     }
-
-    public Covariance? RobustCovariance() => Covariance.Robust(weightedColumns, weightedResiduals);
 
     public Estimate Coefficient(int column, double level) => Contrast(Vectors.Unit(coefficients.Length, column), level);
 

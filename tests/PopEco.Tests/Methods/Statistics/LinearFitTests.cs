@@ -23,11 +23,14 @@ public class LinearFitTests
     [Fact]
     public void Gives_the_robust_covariance()
     {
-        var robust = LinearFit.Of([Ones, X], Y).RobustCovariance();
+        static Covariance? RobustOf(double[][] columns) =>
+            Covariance.Robust(columns, [.. LinearFit.Of(columns, Y).Residuals]);
+
+        var robust = RobustOf([Ones, X]);
         Near.Equal(0.559421168322336, robust?.StandardError(0), 1e-12);
         Near.Equal(0.208496963027135, robust?.StandardError(1), 1e-12);
         Near.Equal(-0.109380609483879, robust?[0, 1], 1e-12);
-        Assert.Null(LinearFit.Of([Ones, [0, 0, 0, 0, 0, 1]], Y).RobustCovariance());
+        Assert.Null(RobustOf([Ones, [0, 0, 0, 0, 0, 1]]));
     }
 
     [Theory]

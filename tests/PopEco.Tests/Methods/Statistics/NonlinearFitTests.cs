@@ -97,16 +97,13 @@ public class NonlinearFitTests
     [InlineData(1, 1)]
     [InlineData(1e6, 1e-9)]
     [InlineData(1e-6, 1e9)]
-    public void Profiles_a_parameter_and_a_product(double xUnit, double yUnit)
+    public void Profiles_a_parameter_in_any_units(double xUnit, double yUnit)
     {
         var fit = Saturating(xUnit, yUnit).Fit([yUnit, 1 / xUnit]);
         var profile = new FitProfile(fit, 3 * fit.Rss);
         var ceiling = profile.OfParameter(0);
         Near.Equal(9.60771693920196 * yUnit, ceiling.Lower.Value, 1e-8);
         Near.Equal(10.8656848968746 * yUnit, ceiling.Upper.Value, 1e-8);
-        var initialSlope = profile.OfQuantity(p => p[0] * p[1], Bounds.AtLeast(0));
-        Near.Equal(4.77740804426399 * yUnit / xUnit, initialSlope.Lower.Value, 1e-7);
-        Near.Equal(6.216035933218 * yUnit / xUnit, initialSlope.Upper.Value, 1e-7);
     }
 
     [Fact]
@@ -118,7 +115,6 @@ public class NonlinearFitTests
             [Bounds.None, Bounds.None]);
         var profile = new FitProfile(model.Fit([0, -2]), 1, [0, 2]);
         Near.Equal(1.5, profile.OfParameter(0).Upper.Value);
-        Near.Equal(3, profile.OfQuantity(p => 2 * p[0], Bounds.None).Upper.Value);
     }
 
     [Fact]
@@ -126,18 +122,16 @@ public class NonlinearFitTests
     {
         var fit = StraightLine(Bounds.None, Bounds.None).Fit([0, 0]);
         var profile = new FitProfile(fit, Profile.Cutoff(fit.Rss, fit.Rss / 4, 4, 0.95));
-        var expected = Line.Fit(X, Y)?.MeanAt(9, 0.95);
-        Near.Equal(expected?.Upper ?? 0, profile.OfQuantity(p => p[0] + 9 * p[1], Bounds.None).Upper.Value, 1e-7);
+        var expected = Line.Fit(X, Y)?.MeanAt(0, 0.95);
+        Near.Equal(expected?.Upper ?? 0, profile.OfParameter(0).Upper.Value, 1e-7);
     }
 
     [Fact]
-    public void A_quantity_stops_where_the_bounds_hold_it_and_is_open_where_they_do_not()
+    public void A_profile_stops_at_the_bounds_and_a_reciprocal_of_zero_is_open()
     {
         var fit = StraightLine(Bounds.None, new Bounds(0, 1)).Fit([0, 0]);
         var profile = new FitProfile(fit, 20 * fit.Rss);
-        var doubled = profile.OfQuantity(p => 2 * p[1], Bounds.None);
-        Assert.Equal(new ProfileInterval(new(0, LimitKind.Bound), new(2, LimitKind.Bound)), doubled);
-        Assert.Null(profile.OfQuantity(p => 1 / p[1], Bounds.AtLeast(0)).Upper.Value);
+        Assert.Equal(new ProfileInterval(new(0, LimitKind.Bound), new(1, LimitKind.Bound)), profile.OfParameter(1));
         Assert.Null(profile.OfParameter(1).MapFalling(slope => 1 / slope).Upper.Value);
     }
 
